@@ -1,0 +1,222 @@
+package org.sortproof.kernel;
+
+import static org.sortproof.kernel.Refusal.require;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * N_k: every member of R_(k-1) followed by every comparator, with the kills accepted so far.
+ *
+ * <p>Comparators are numbered (0,1), (0,2), ..., (1,2), ..., and the candidates of N_k are numbered
+ * parent * comparators + comparator. Channel i of a vector is its bit i.
+ *
+ * <p>Invariant: if k &lt;= S(n), then some candidate begins a sorting network of size S(n).
+ */
+public final class Level {
+  /** As a killer: the victim without its last comparator. */
+  public static final int PARENT = -1;
+
+  private static final int NOBODY = -2;
+
+  private record Network(byte[] comparators, char[] outputs) {}
+
+  private final int channels;
+  private final int size;
+  private final int[] low;
+  private final int[] high;
+  private final Network[] parents;
+  private final int[] killers;
+  private final Optional<byte[]> optimal;
+
+  /** N_1, grown from R_0, which holds the empty network. */
+  public static Level first(int channels) {
+    require(1 <= channels && channels <= Character.SIZE, "there are 1 to 16 channels");
+    char[] inputs = new char[1 << channels];
+    for (int vector = 0; vector < inputs.length; vector++) {
+      inputs[vector] = (char) vector;
+    }
+    Network[] empty = {new Network(new byte[0], inputs)};
+    return new Level(
+        channels, 1, empty, channels == 1 ? Optional.of(new byte[0]) : Optional.empty());
+  }
+
+  private Level(int channels, int size, Network[] parents, Optional<byte[]> shorterSorter) {
+    this.channels = channels;
+    this.size = size;
+    this.parents = parents;
+    low =
+        IntStream.range(0, channels)
+            .flatMap(i -> IntStream.range(i + 1, channels).map(j -> i))
+            .toArray();
+    high = IntStream.range(0, channels).flatMap(i -> IntStream.range(i + 1, channels)).toArray();
+    killers = new int[Math.multiplyExact(parents.length, low.length)];
+    Arrays.fill(killers, NOBODY);
+    IntStream sorters = IntStream.range(0, killers.length).filter(this::sorts);
+    optimal = shorterSorter.or(() -> sorters.mapToObj(this::comparators).findFirst());
+  }
+
+  /** Checks one line of a log. It changes nothing, so any number of threads may call it. */
+  public Kill kill(int victim, int killer, int[] permutation) {
+    int[] images = permutation.clone();
+    require(0 <= victim && victim < killers.length, "the victim is in N_k");
+    require(isBijection(images), "the permutation is a bijection on the channels");
+    require(
+        PARENT <= killer && killer < killers.length,
+        "the killer is in N_k or is the victim's parent");
+    boolean[] victimOutputs = new boolean[1 << channels];
+    for (int vector : parentOutputs(victim)) {
+      victimOutputs[apply(victim % low.length, vector)] = true;
+    }
+    for (int vector : parentOutputs(killer == PARENT ? victim : killer)) {
+      int output = killer == PARENT ? vector : apply(killer % low.length, vector);
+      require(
+          victimOutputs[move(output, images)],
+          "the permutation moves the killer's outputs into the victim's");
+    }
+    return new Kill(victim, killer);
+  }
+
+  /** A line that is true at this level. */
+  public final class Kill {
+    private final int victim;
+    private final int killer;
+
+    private Kill(int victim, int killer) {
+      this.victim = victim;
+      this.killer = killer;
+    }
+
+    /** Removes the victim, unless an earlier kill has. */
+    public void use() {
+      synchronized (killers) {
+        if (killers[victim] == NOBODY) {
+          killers[victim] = killer;
+        }
+      }
+    }
+  }
+
+  /** R_k: the candidates that are neither killed nor redundant. Refuses a cycle of kills. */
+  public int[] survivors() {
+    synchronized (killers) {
+      int[] reachedBy = new int[killers.length];
+      for (int walk = 1; walk <= killers.length; walk++) {
+        int at = walk - 1;
+        for (; at >= 0 && reachedBy[at] == 0; at = killers[at]) {
+          reachedBy[at] = walk;
+        }
+        require(at < 0 || reachedBy[at] != walk, "following killers never returns to a network");
+      }
+      return IntStream.range(0, killers.length)
+          .filter(c -> killers[c] == NOBODY && !isRedundant(c))
+          .toArray();
+    }
+  }
+
+  /** N_(k+1), grown from the survivors. */
+  public Level next() {
+    Network[] survivors =
+        Arrays.stream(survivors()).mapToObj(this::network).toArray(Network[]::new);
+    return new Level(channels, size + 1, survivors, optimal);
+  }
+
+  /** S(n) is at least this. It is exact if {@link #optimalNetwork} is present. */
+  public int lowerBound() {
+    return optimal.map(network -> network.length).orElse(size + 1);
+  }
+
+  /** A sorting network from the first level that held one, as comparator numbers. */
+  public Optional<byte[]> optimalNetwork() {
+    return optimal.map(byte[]::clone);
+  }
+
+  /** The n of S(n). */
+  public int channels() {
+    return channels;
+  }
+
+  /** The k of N_k. */
+  public int size() {
+    return size;
+  }
+
+  /** The number of networks in R_(k-1). */
+  public int parents() {
+    return parents.length;
+  }
+
+  /** A member of R_(k-1), as comparator numbers. */
+  public byte[] parent(int index) {
+    return parents[index].comparators().clone();
+  }
+
+  /** Whether the candidate's last comparator changes no output of its parent. */
+  public boolean isRedundant(int candidate) {
+    for (int vector : parentOutputs(candidate)) {
+      if (apply(candidate % low.length, vector) != vector) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean sorts(int candidate) {
+    for (int vector : parentOutputs(candidate)) {
+      int output = apply(candidate % low.length, vector);
+      int zeros = channels - Integer.bitCount(output);
+      if (output != (1 << channels) - (1 << zeros)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isBijection(int[] images) {
+    int hit = 0;
+    for (int image : images) {
+      hit |= 0 <= image && image < channels ? 1 << image : 0;
+    }
+    return images.length == channels && Integer.bitCount(hit) == channels;
+  }
+
+  private Network network(int candidate) {
+    BitSet set = new BitSet(1 << channels);
+    for (int vector : parentOutputs(candidate)) {
+      set.set(apply(candidate % low.length, vector));
+    }
+    char[] outputs = new char[set.cardinality()];
+    for (int i = 0, vector = -1; i < outputs.length; i++) {
+      vector = set.nextSetBit(vector + 1);
+      outputs[i] = (char) vector;
+    }
+    return new Network(comparators(candidate), outputs);
+  }
+
+  private byte[] comparators(int candidate) {
+    byte[] comparators = Arrays.copyOf(parents[candidate / low.length].comparators(), size);
+    comparators[size - 1] = (byte) (candidate % low.length);
+    return comparators;
+  }
+
+  private char[] parentOutputs(int candidate) {
+    return parents[candidate / low.length].outputs();
+  }
+
+  /** Exchanges the comparator's channels if the low one holds 1 and the high one 0. */
+  private int apply(int comparator, int vector) {
+    int exchange = (vector >> low[comparator]) & ~(vector >> high[comparator]) & 1;
+    return vector ^ (exchange << low[comparator]) ^ (exchange << high[comparator]);
+  }
+
+  /** Moves the value on channel i to channel images[i]. */
+  private static int move(int vector, int[] images) {
+    int moved = 0;
+    for (int i = 0; i < images.length; i++) {
+      moved |= ((vector >> i) & 1) << images[i];
+    }
+    return moved;
+  }
+}
