@@ -1,0 +1,26 @@
+// A killed log: terms killed(Victim, Killer, Permutation), in every spelling that is read.
+//
+// The reader turns comments ('%' to the end of the line, and '/*' to '*/') into blanks first,
+// because it must know where they are to cut the text between terms. A token is a whole network or
+// permutation with its punctuation: a token for each number is several times slower. The input is
+// bytes, one to a character.
+grammar KilledLog;
+
+log  : BLANKS? term* EOF ;
+term : killed=KILLED victim=NETWORK killer=NETWORK permutation=PERMUTATION ;
+
+KILLED      : [kK] [iI] [lL] [lL] [eE] [dD] S '(' S ;
+NETWORK     : '[' S (COMPARATOR S (',' S COMPARATOR S)*)? ']' S ',' S ;
+PERMUTATION : '[' S NUMBER S (',' S NUMBER S)* ']' S ')' S ('.' S)? BLANKS? ;
+BLANKS      : (BLANK | BYTE_ORDER_MARK)+ ;
+
+fragment COMPARATOR : (FUNCTOR S)? '(' PAIR ')' | '[' PAIR ']' | NUMBER S '-' S NUMBER ;
+fragment PAIR       : S NUMBER S ',' S NUMBER S ;
+fragment FUNCTOR    : ATOM | '\'' (ATOM | ',') '\'' ;
+fragment ATOM       : [a-zA-Z_] [a-zA-Z0-9_]* | [-+:<>=^~#&@$]+ ;
+fragment NUMBER     : [0-9]+ ;
+fragment S          : BLANK* ;
+fragment BLANK      : [ \t\r\n\f] ;
+
+// Files joined by cat bring their marks along.
+fragment BYTE_ORDER_MARK : '\u00EF\u00BB\u00BF' ;

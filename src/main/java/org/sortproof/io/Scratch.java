@@ -1,0 +1,54 @@
+package org.sortproof.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A temporary folder, made on first use and removed on closing or when the JVM is told to stop. */
+public final class Scratch implements AutoCloseable {
+  private final Thread hook = new Thread(this::remove);
+  private @Nullable Path folder;
+  private boolean removed;
+
+  /** A path inside the folder. */
+  public synchronized Path file(String name) throws IOException {
+    if (removed) {
+      throw new IOException("stopped");
+    }
+    if (folder == null) {
+      try {
+        folder = Files.createTempDirectory("sortproof-");
+      } catch (IOException e) {
+        throw new IOException(
+            "no temporary folder can be made in "
+                + System.getProperty("java.io.tmpdir")
+                + " ("
+                + Failures.cause(e)
+                + "); choose another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+            e);
+      }
+      Runtime.getRuntime().addShutdownHook(hook);
+    }
+    return folder.resolve(name);
+  }
+
+  private synchronized void remove() {
+    removed = true;
+    // A thread that is still running may add a file while the folder is being emptied.
+    for (int tries = 0; tries < 3 && folder != null && Files.exists(folder); tries++) {
+      FileUtils.deleteQuietly(folder.toFile());
+    }
+  }
+
+  @Override
+  public void close() {
+    remove();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The JVM is stopping already.
+    }
+  }
+}

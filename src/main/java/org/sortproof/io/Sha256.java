@@ -1,0 +1,34 @@
+package org.sortproof.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.SortedMap;
+
+/** SHA-256, written as sha256sum writes it. */
+public final class Sha256 {
+  private Sha256() {}
+
+  /** A new digest. */
+  public static MessageDigest start() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** The hash of what the digest was given. */
+  public static String finish(MessageDigest digest) {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** One hash for several files: that of sha256sum's listing of them, in order of name. */
+  public static String ofListing(SortedMap<String, String> hashByName) {
+    MessageDigest digest = start();
+    hashByName.forEach((name, hash) -> digest.update((hash + "  " + name + "\n").getBytes(UTF_8)));
+    return finish(digest);
+  }
+}

@@ -1,0 +1,63 @@
+package org.sortproof.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.apache.commons.io.input.ReaderInputStream;
+
+/** Text as people save it, and text that is safe to show them. */
+public final class Text {
+  private Text() {}
+
+  /** The input in UTF-8 or a legacy code page, without a byte-order mark. UTF-16 is recoded. */
+  public static InputStream decode(Input input) throws IOException {
+    byte[] head = Arrays.copyOf(input.peek(4), 4);
+    boolean whole = input.peek(4).length == 4;
+    String start = HexFormat.of().formatHex(head);
+    if (start.startsWith("efbbbf")) {
+      input.skipNBytes(3);
+      return input;
+    }
+    Charset charset;
+    if (whole && (start.equals("fffe0000") || start.equals("0000feff"))) {
+      charset = Charset.forName("UTF-32");
+    } else if (start.startsWith("fffe") || start.startsWith("feff")) {
+      charset = StandardCharsets.UTF_16;
+    } else if (whole && head[0] > 0 && head[1] == 0 && head[2] > 0 && head[3] == 0) {
+      charset = StandardCharsets.UTF_16LE;
+    } else if (whole && head[0] == 0 && head[1] > 0 && head[2] == 0 && head[3] > 0) {
+      charset = StandardCharsets.UTF_16BE;
+    } else {
+      return input;
+    }
+    return ReaderInputStream.builder()
+        .setReader(new InputStreamReader(input, charset))
+        .setCharset(UTF_8)
+        .get();
+  }
+
+  /** The text with control characters replaced, so that it cannot steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+  }
+
+  /** A count with its thousands set off, whatever the locale. */
+  public static String count(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A count and its noun, as in "1 line" and "2 lines". */
+  public static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

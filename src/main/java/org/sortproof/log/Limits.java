@@ -1,0 +1,15 @@
+package org.sortproof.log;
+
+/** What a log may hold. Input past a limit is refused at once. */
+public final class Limits {
+  /** Channels, and so the largest number in a term. */
+  public static final int CHANNELS = 16;
+
+  /** Comparators in a network. */
+  public static final int COMPARATORS = 127;
+
+  /** Bytes in a term, with the blanks and comments inside it. */
+  public static final int TERM_BYTES = 1 << 16;
+
+  private Limits() {}
+}

@@ -1,0 +1,2 @@
+/** Bytes to kills and back: the grammar, spellings, level order and writing. */
+package org.sortproof.log;

@@ -1,0 +1,2 @@
+/** Networks as people handle them: formats, the sorting check, untangling. */
+package org.sortproof.network;
