@@ -1,0 +1,2 @@
+/** Feeds a kernel, and turns its answer into a verdict with an explanation. */
+package org.sortproof.audit;
