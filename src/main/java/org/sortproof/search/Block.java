@@ -1,0 +1,130 @@
+package org.sortproof.search;
+
+import java.util.Arrays;
+
+/**
+ * Up to 512 survivors of one size. For each feature it keeps their minimum and maximum, and for
+ * each value t between them a bitmap of the members whose feature is at most t.
+ */
+final class Block {
+  static final int CAPACITY = 512;
+
+  private static final int WORDS = CAPACITY / Long.SIZE;
+
+  final int[] members;
+  final Profiles profiles;
+  private final long[] minima;
+  private final long[] maxima;
+
+  /** The bitmap of feature f and value t begins at {@code offsets[f] + WORDS * t}. */
+  private final int[] offsets;
+
+  /** The first bitmap holds every member. */
+  private final long[] bitmaps;
+
+  Block(OutputSets sets, Candidates candidates, int[] members) {
+    this.members = members;
+    profiles = new Profiles(sets, members.length);
+    int stride = profiles.featureWords;
+    long[] features = new long[members.length * stride];
+    minima = new long[stride];
+    maxima = new long[stride];
+    Arrays.fill(minima, ~Lanes.TOPS);
+    for (int member = 0; member < members.length; member++) {
+      profiles.load(member, candidates, members[member], features, member * stride);
+      profiles.countPairs(member);
+      widen(features, member * stride);
+    }
+    offsets = new int[8 * stride];
+    int length = WORDS;
+    for (int feature = 0; feature < offsets.length; feature++) {
+      offsets[feature] = length - WORDS * Lanes.get(minima, 0, feature);
+      length = offsets[feature] + WORDS * Lanes.get(maxima, 0, feature);
+    }
+    bitmaps = new long[length];
+    for (int member = 0; member < members.length; member++) {
+      bitmaps[member >> 6] |= 1L << member;
+    }
+    for (int feature = 0; feature < offsets.length; feature++) {
+      fillBitmaps(feature, features, stride);
+    }
+  }
+
+  private void widen(long[] features, int at) {
+    for (int word = 0; word < minima.length; word++) {
+      minima[word] = Lanes.min(minima[word], features[at + word]);
+      maxima[word] = Lanes.max(maxima[word], features[at + word]);
+    }
+  }
+
+  private void fillBitmaps(int feature, long[] features, int stride) {
+    int min = Lanes.get(minima, 0, feature);
+    int max = Lanes.get(maxima, 0, feature);
+    for (int member = 0; member < members.length && min < max; member++) {
+      int value = Lanes.get(features, member * stride, feature);
+      if (value < max) {
+        bitmaps[offsets[feature] + WORDS * value + (member >> 6)] |= 1L << member;
+      }
+    }
+    for (int at = offsets[feature] + WORDS * (min + 1); at < offsets[feature] + WORDS * max; at++) {
+      bitmaps[at] |= bitmaps[at - WORDS];
+    }
+  }
+
+  /** Whether these features reach the minima. If not, no member subsumes their set. */
+  boolean admits(long[] features, int at) {
+    for (int word = 0; word < minima.length; word++) {
+      if (Lanes.atMost(minima[word], features[at + word]) != Lanes.TOPS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Marks the members whose every feature is at most the given one, and tells whether there are
+   * any. The features must be admitted. This is the search's hottest loop, so the bitmap stays in
+   * eight registers.
+   */
+  boolean select(long[] features, int at, long[] selected) {
+    long[] maps = bitmaps;
+    long b0 = maps[0];
+    long b1 = maps[1];
+    long b2 = maps[2];
+    long b3 = maps[3];
+    long b4 = maps[4];
+    long b5 = maps[5];
+    long b6 = maps[6];
+    long b7 = maps[7];
+    for (int word = 0; word < maxima.length; word++) {
+      long values = features[at + word];
+      // Only a feature below the block's maximum can rule a member out.
+      for (long tight = Lanes.atMost(maxima[word], values) ^ Lanes.TOPS;
+          tight != 0;
+          tight &= tight - 1) {
+        int lane = Long.numberOfTrailingZeros(tight) >> 3;
+        int map = offsets[8 * word + lane] + WORDS * ((int) (values >>> (8 * lane)) & 0xFF);
+        b0 &= maps[map];
+        b1 &= maps[map + 1];
+        b2 &= maps[map + 2];
+        b3 &= maps[map + 3];
+        b4 &= maps[map + 4];
+        b5 &= maps[map + 5];
+        b6 &= maps[map + 6];
+        b7 &= maps[map + 7];
+      }
+      if ((b0 | b1 | b2 | b3 | b4 | b5 | b6 | b7) == 0) {
+        return false;
+      }
+    }
+    selected[0] = b0;
+    selected[1] = b1;
+    selected[2] = b2;
+    selected[3] = b3;
+    selected[4] = b4;
+    selected[5] = b5;
+    selected[6] = b6;
+    selected[7] = b7;
+    return true;
+  }
+}

@@ -1,0 +1,191 @@
+package org.sortproof.search;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Checksum;
+import org.apache.commons.io.IOUtils;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Compression;
+import org.sortproof.io.Failures;
+import org.sortproof.io.Input;
+import org.sortproof.io.Workers;
+import org.sortproof.log.LevelCounts;
+
+/**
+ * All that a search needs to carry on after a level. docs/formats.md has the layout.
+ *
+ * @param logBytes how much of the partial log belongs to the finished levels
+ * @param logChecksum the CRC-32C of those bytes
+ */
+record Checkpoint(
+    Compression compression,
+    long logBytes,
+    int logChecksum,
+    List<LevelCounts> levels,
+    Generation generation) {
+  private static final byte[] MAGIC = "sortproof checkpoint\n".getBytes(US_ASCII);
+  private static final int VERSION = 1;
+  private static final int BUFFER = 1 << 20;
+
+  /** Replaces the file in one step, by way of a draft. */
+  void save(Path file, Path draft) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(
+            draft,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.TRUNCATE_EXISTING)) {
+      CheckedOutputStream checked =
+          new CheckedOutputStream(Channels.newOutputStream(channel), new CRC32C());
+      DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
+      writeBody(out);
+      out.flush();
+      out.writeInt((int) checked.getChecksum().getValue());
+      out.flush();
+      channel.force(false);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw Failures.writing(file, e);
+    }
+  }
+
+  private void writeBody(DataOutputStream out) throws IOException {
+    out.write(MAGIC);
+    out.writeInt(VERSION);
+    out.writeInt(generation.survivors().sets.channels);
+    out.writeUTF(compression.name());
+    out.writeLong(logBytes);
+    out.writeInt(logChecksum);
+    out.writeInt(levels.size());
+    for (LevelCounts level : levels) {
+      out.writeLong(level.generated());
+      out.writeLong(level.redundant());
+      out.writeLong(level.survivors());
+    }
+    out.writeInt(generation.parents().count);
+    out.write(generation.parents().networks);
+    for (int origin : generation.origins()) {
+      out.writeInt(origin);
+    }
+    ByteBuffer fates = ByteBuffer.allocate(BUFFER);
+    for (int candidate = 0; candidate < generation.heirs().length; candidate++) {
+      fates.putInt(generation.heirs()[candidate]);
+      if (generation.heirs()[candidate] != Generation.REDUNDANT) {
+        fates.putLong(generation.witnesses()[candidate]);
+      }
+      if (fates.remaining() < Integer.BYTES + Long.BYTES) {
+        out.write(fates.array(), 0, fates.position());
+        fates.clear();
+      }
+    }
+    out.write(fates.array(), 0, fates.position());
+  }
+
+  /** Reads a checkpoint of the given run, or refuses it by name. */
+  static Checkpoint load(Path file, int channels, Compression compression, Workers workers) {
+    try (DataInputStream in = new DataInputStream(Input.open(file))) {
+      if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+        throw refusal(file, "is damaged, or is no checkpoint");
+      }
+      int version = in.readInt();
+      if (version != VERSION) {
+        throw refusal(
+            file, "has version " + version + ", and this release reads version " + VERSION);
+      }
+      checkSum(file);
+      int savedChannels = in.readInt();
+      String savedCompression = in.readUTF();
+      if (savedChannels != channels || !savedCompression.equals(compression.name())) {
+        throw refusal(
+            file,
+            "belongs to another run: "
+                + savedChannels
+                + " channels, compression "
+                + savedCompression.toLowerCase(Locale.ROOT));
+      }
+      long logBytes = in.readLong();
+      int logChecksum = in.readInt();
+      List<LevelCounts> levels = new ArrayList<>();
+      for (int size = 1, last = in.readInt(); size <= last; size++) {
+        levels.add(new LevelCounts(size, in.readLong(), in.readLong(), in.readLong()));
+      }
+      Generation generation =
+          readGeneration(in, new OutputSets(channels), levels.get(levels.size() - 1), workers);
+      return new Checkpoint(compression, logBytes, logChecksum, levels, generation);
+    } catch (IOException e) {
+      throw refusal(file, "is damaged: it ends too early");
+    }
+  }
+
+  private static Generation readGeneration(
+      DataInputStream in, OutputSets sets, LevelCounts level, Workers workers) throws IOException {
+    int count = in.readInt();
+    Survivors parents =
+        new Survivors(
+            sets, level.size() - 1, count, in.readNBytes(count * (level.size() - 1)), workers);
+    int[] origins = new int[(int) level.survivors()];
+    for (int survivor = 0; survivor < origins.length; survivor++) {
+      origins[survivor] = in.readInt();
+    }
+    int[] heirs = new int[parents.extensions()];
+    long[] witnesses = new long[heirs.length];
+    for (int candidate = 0; candidate < heirs.length; candidate++) {
+      heirs[candidate] = in.readInt();
+      witnesses[candidate] =
+          heirs[candidate] == Generation.REDUNDANT
+              ? Permutations.identity(sets.channels)
+              : in.readLong();
+    }
+    return new Generation(parents, parents.extend(origins, workers), origins, heirs, witnesses);
+  }
+
+  /** Comes first, so that no damaged count is ever allocated for. */
+  private static void checkSum(Path file) throws IOException {
+    try (DataInputStream in = new DataInputStream(Input.open(file))) {
+      if ((int) checksum(in, Files.size(file) - Integer.BYTES).getValue() != in.readInt()) {
+        throw refusal(file, "is damaged: its checksum is wrong");
+      }
+    }
+  }
+
+  /** The CRC-32C of the next bytes, which must be there. */
+  static Checksum checksum(InputStream in, long bytes) throws IOException {
+    Checksum checksum = new CRC32C();
+    if (IOUtils.copyLarge(
+            new CheckedInputStream(in, checksum),
+            OutputStream.nullOutputStream(),
+            0,
+            bytes,
+            new byte[BUFFER])
+        != bytes) {
+      throw new EOFException();
+    }
+    return checksum;
+  }
+
+  static BadInputException refusal(Path file, String why) {
+    return new BadInputException(file, why + "; to start afresh, use --force without --resume");
+  }
+}

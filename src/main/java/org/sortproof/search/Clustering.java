@@ -1,0 +1,91 @@
+package org.sortproof.search;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Orders rows of features k-d fashion, so that each run of {@code leaf} rows is much alike. */
+final class Clustering {
+  private static final int SAMPLE = 24;
+
+  private final long[] features;
+  private final int stride;
+  private final int leaf;
+  private final int[] order;
+  private final int[] spare;
+  private final byte[] keys;
+  private final int[] sums;
+  private final int[] squares;
+  private final int[] starts = new int[Lanes.LIMIT + 2];
+
+  private Clustering(long[] features, int stride, int rows, int leaf) {
+    this.features = features;
+    this.stride = stride;
+    this.leaf = leaf;
+    order = IntStream.range(0, rows).toArray();
+    spare = new int[rows];
+    keys = new byte[rows];
+    sums = new int[8 * stride];
+    squares = new int[8 * stride];
+  }
+
+  /** The row numbers in their new order, which depends on the features alone. */
+  static int[] order(long[] features, int stride, int rows, int leaf) {
+    Clustering clustering = new Clustering(features, stride, rows, leaf);
+    clustering.split(0, rows);
+    return clustering.order;
+  }
+
+  private void split(int from, int to) {
+    int leaves = (to - from + leaf - 1) / leaf;
+    if (leaves > 1) {
+      sortBy(widestFeature(from, to), from, to);
+      int middle = from + leaves / 2 * leaf;
+      split(from, middle);
+      split(middle, to);
+    }
+  }
+
+  /** The feature that varies most, for its size, over an evenly spaced sample. */
+  private int widestFeature(int from, int to) {
+    Arrays.fill(sums, 0);
+    Arrays.fill(squares, 0);
+    int samples = Math.min(to - from, leaf < Block.CAPACITY ? SAMPLE : 4 * SAMPLE);
+    for (int i = 0; i < samples; i++) {
+      int at = order[from + (int) ((long) i * (to - from) / samples)] * stride;
+      for (int feature = 0; feature < sums.length; feature++) {
+        int value = Lanes.get(features, at, feature);
+        sums[feature] += value;
+        squares[feature] += value * value;
+      }
+    }
+    int widest = 0;
+    double widestSpread = -1;
+    for (int feature = 0; feature < sums.length; feature++) {
+      double spread =
+          (double) (samples * squares[feature] - sums[feature] * sums[feature])
+              / (sums[feature] + samples);
+      if (spread > widestSpread) {
+        widest = feature;
+        widestSpread = spread;
+      }
+    }
+    return widest;
+  }
+
+  /** A counting sort. */
+  private void sortBy(int feature, int from, int to) {
+    Arrays.fill(starts, 0);
+    for (int i = from; i < to; i++) {
+      keys[i] = (byte) Lanes.get(features, order[i] * stride, feature);
+      starts[keys[i] + 1]++;
+    }
+    starts[0] = from;
+    for (int key = 1; key < starts.length; key++) {
+      starts[key] += starts[key - 1];
+    }
+    for (int i = from; i < to; i++) {
+      spare[starts[keys[i]]++] = order[i];
+    }
+    System.arraycopy(spare, from, order, from, to - from);
+  }
+}

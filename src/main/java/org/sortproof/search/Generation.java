@@ -1,0 +1,39 @@
+package org.sortproof.search;
+
+import org.sortproof.io.Workers;
+import org.sortproof.log.LevelCounts;
+
+/**
+ * A finished level: what became of each candidate of N_k.
+ *
+ * @param parents R_(k-1)
+ * @param survivors R_k
+ * @param origins for each survivor, its number as a candidate
+ * @param heirs for each candidate, the survivor that subsumes it or that it is, or {@link
+ *     #REDUNDANT}
+ * @param witnesses for each candidate, the permutation that moves its heir's outputs into its own
+ */
+record Generation(
+    Survivors parents, Survivors survivors, int[] origins, int[] heirs, long[] witnesses) {
+  static final int REDUNDANT = -1;
+
+  /** Level 0: the empty network, with no parent. */
+  static Generation start(int channels, Workers workers) {
+    OutputSets sets = new OutputSets(channels);
+    Survivors none = new Survivors(sets, 0, 0, new byte[0], workers);
+    return new Generation(
+        none, new Survivors(sets, 0, 1, new byte[0], workers), new int[1], new int[0], new long[0]);
+  }
+
+  int level() {
+    return survivors.size;
+  }
+
+  LevelCounts counts() {
+    long redundant = 0;
+    for (int heir : heirs) {
+      redundant += heir == REDUNDANT ? 1 : 0;
+    }
+    return new LevelCounts(level(), heirs.length, redundant, survivors.count);
+  }
+}

@@ -1,0 +1,72 @@
+package org.sortproof.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import org.sortproof.io.Workers;
+
+/** Survivors, arranged to answer "does one of you subsume this?" for many candidates at once. */
+final class Index {
+  /** Candidates, with their features row by row. */
+  record Rows(int[] candidates, long[] features) {}
+
+  private final OutputSets sets;
+  private final Workers workers;
+  private final int stride;
+  private final List<Block> blocks = new ArrayList<>();
+  private final Queue<Queries> idle = new ConcurrentLinkedQueue<>();
+
+  Index(OutputSets sets, Workers workers) {
+    this.sets = sets;
+    this.workers = workers;
+    stride = Profiles.featureWords(sets.channels);
+  }
+
+  /** Adds survivors that are no smaller than those added before. */
+  void add(Candidates candidates, Rows survivors) {
+    int count = survivors.candidates().length;
+    int[] order = Clustering.order(survivors.features(), stride, count, Block.CAPACITY);
+    Arrays.setAll(order, i -> survivors.candidates()[order[i]]);
+    Block[] added = new Block[(count + Block.CAPACITY - 1) / Block.CAPACITY];
+    workers.forRanges(
+        count,
+        Block.CAPACITY,
+        (from, to) ->
+            added[from / Block.CAPACITY] =
+                new Block(sets, candidates, Arrays.copyOfRange(order, from, to)));
+    blocks.addAll(List.of(added));
+  }
+
+  /**
+   * Kills the queries that a survivor subsumes, and returns the others in their order. Each query
+   * meets the blocks in the same order whatever its batch, so threads do not change the result.
+   */
+  Rows sieve(Candidates candidates, int[] queries) {
+    long[][] standing = new long[queries.length][];
+    int share = queries.length / (8 * workers.threads() * Queries.GROUP) + 1;
+    workers.forRanges(
+        queries.length,
+        Math.min(Queries.CAPACITY, share * Queries.GROUP),
+        (from, to) -> {
+          Queries batch = Objects.requireNonNullElseGet(idle.poll(), () -> new Queries(sets));
+          batch.load(candidates, queries, from, to);
+          // The largest survivors are the likeliest killers.
+          for (int block = blocks.size() - 1; block >= 0; block--) {
+            batch.tryBlock(blocks.get(block), candidates);
+          }
+          batch.collect(from, standing);
+          idle.add(batch);
+        });
+    int[] left = IntStream.range(0, queries.length).filter(i -> standing[i] != null).toArray();
+    long[] features = new long[left.length * stride];
+    for (int i = 0; i < left.length; i++) {
+      System.arraycopy(standing[left[i]], 0, features, i * stride, stride);
+      left[i] = queries[left[i]];
+    }
+    return new Rows(left, features);
+  }
+}

@@ -1,0 +1,151 @@
+package org.sortproof.search;
+
+/** The subsumption test: searches for a witness between two profiled sets. One thread at a time. */
+final class Matcher {
+  static final long NONE = -1;
+
+  private final int channels;
+  private final int words;
+
+  /** At depth d, for each channel of the killer, the victim's channels that it may yet go to. */
+  private final int[] allowed;
+
+  private final int[] images;
+  private final int[] lowImages = new int[Long.SIZE];
+
+  Matcher(OutputSets sets) {
+    channels = sets.channels;
+    words = sets.words;
+    allowed = new int[(channels + 1) * channels];
+    images = new int[channels];
+  }
+
+  /** A permutation that moves the killer's outputs into the victim's, or {@link #NONE}. */
+  long witness(Profiles killers, int killer, Profiles victims, int victim) {
+    if (!compareSignatures(killers, killer, victims, victim)) {
+      return NONE;
+    }
+    killers.countPairs(killer);
+    victims.countPairs(victim);
+    if (!assign(0, (1 << channels) - 1, killers, killer, victims, victim)) {
+      return NONE;
+    }
+    long witness = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      witness |= (long) images[channel] << (4 * channel);
+    }
+    return witness;
+  }
+
+  /** A channel can go only where every count of its signature fits. */
+  private boolean compareSignatures(Profiles killers, int killer, Profiles victims, int victim) {
+    int stride = killers.signatureWords;
+    long[] small = killers.signatures;
+    long[] large = victims.signatures;
+    int reached = 0;
+    for (int i = 0; i < channels; i++) {
+      // Signatures have one to three words; where there are fewer, the last is compared again.
+      int at = (killer * channels + i) * stride;
+      long first = small[at];
+      long middle = small[at + stride / 2];
+      long last = small[at + stride - 1];
+      int targets = 0;
+      for (int j = 0, to = victim * channels * stride; j < channels; j++, to += stride) {
+        long fits = Lanes.atMost(first, large[to]) & Lanes.atMost(last, large[to + stride - 1]);
+        if (stride > 2) {
+          fits &= Lanes.atMost(middle, large[to + 1]);
+        }
+        targets |= (Long.bitCount(fits) >> 3) << j;
+      }
+      if (targets == 0) {
+        return false;
+      }
+      allowed[i] = targets;
+      reached |= targets;
+    }
+    return reached == (1 << channels) - 1;
+  }
+
+  /** Backtracks on the most constrained of the open channels. */
+  private boolean assign(
+      int depth, int open, Profiles killers, int killer, Profiles victims, int victim) {
+    if (open == 0) {
+      return includes(killers.outputs, killer * words, victims.outputs, victim * words);
+    }
+    int row = depth * channels;
+    int best = Integer.MAX_VALUE;
+    for (int left = open; left != 0; left &= left - 1) {
+      int channel = Integer.numberOfTrailingZeros(left);
+      best = Math.min(best, Integer.bitCount(allowed[row + channel]) << 4 | channel);
+    }
+    int channel = best & 15;
+    int rest = open & ~(1 << channel);
+    for (int left = allowed[row + channel]; left != 0; left &= left - 1) {
+      images[channel] = Integer.numberOfTrailingZeros(left);
+      if (narrow(
+              row,
+              rest,
+              channel,
+              killers.pairs,
+              killer * killers.pairStride,
+              victims.pairs,
+              victim * victims.pairStride)
+          && assign(depth + 1, rest, killers, killer, victims, victim)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** With channel i placed, keeps the targets that leave room for each pair's 11, 10, 01 and 00. */
+  private boolean narrow(
+      int row, int open, int i, char[] small, int smallAt, char[] large, int largeAt) {
+    int n = channels;
+    int p = images[i];
+    int spareOnesI = large[largeAt + p * n + p] - small[smallAt + i * n + i];
+    int spareZerosI = large[largeAt + n * n] - small[smallAt + n * n] - spareOnesI;
+    int reached = 0;
+    for (int left = open; left != 0; left &= left - 1) {
+      int j = Integer.numberOfTrailingZeros(left);
+      int both = small[smallAt + i * n + j];
+      int onlyJ = small[smallAt + j * n + j] - both;
+      int kept = 0;
+      for (int targets = allowed[row + j] & ~(1 << p); targets != 0; targets &= targets - 1) {
+        int q = Integer.numberOfTrailingZeros(targets);
+        int largeBoth = large[largeAt + p * n + q];
+        int spare11 = largeBoth - both;
+        int spare01 = large[largeAt + q * n + q] - largeBoth - onlyJ;
+        kept |=
+            (~(spare11 | spare01 | (spareOnesI - spare11) | (spareZerosI - spare01)) >>> 31) << q;
+      }
+      if (kept == 0) {
+        return false;
+      }
+      allowed[row + n + j] = kept;
+      reached |= kept;
+    }
+    return Integer.bitCount(reached) == Integer.bitCount(open);
+  }
+
+  /** The inclusion itself. A vector's image is that of its word joined to that of its bit. */
+  private boolean includes(long[] small, int smallAt, long[] large, int largeAt) {
+    for (int channel = 0; channel < Math.min(channels, 6); channel++) {
+      for (int bits = 0; bits < 1 << channel; bits++) {
+        lowImages[bits | 1 << channel] = lowImages[bits] | 1 << images[channel];
+      }
+    }
+    for (int word = 0; word < words; word++) {
+      int highImage = 0;
+      for (int channel = 6; channel < channels; channel++) {
+        highImage |= ((word >> (channel - 6)) & 1) << images[channel];
+      }
+      for (long left = small[smallAt + word]; left != 0; left &= left - 1) {
+        int moved = highImage | lowImages[Long.numberOfTrailingZeros(left)];
+        if ((large[largeAt + (moved >> 6)] >>> moved & 1) == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
