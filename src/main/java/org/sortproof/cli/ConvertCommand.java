@@ -1,0 +1,53 @@
+package org.sortproof.cli;
+
+import java.io.IOException;
+import org.sortproof.audit.Converter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = {
+      "Check a log, and write it again in sortproof's spelling and level order.",
+      "A log with a false line is not written."
+    },
+    footer = {
+      "  sortproof convert logs_9.bz2 -o n9.log.zst",
+      "  sortproof convert logs/n3.log.bz2 -o -"
+    })
+final class ConvertCommand extends LongJob {
+  @Parameters(
+      paramLabel = "LOG",
+      description = "A file, an archive, a folder, or - for standard input.")
+  String log;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "Where the log goes (default: -, standard output). The suffix .gz, .bz2, .xz or .zst picks the compression.")
+  String output = "-";
+
+  @Option(names = "--force", order = 2, description = "Replace an existing FILE.")
+  boolean force;
+
+  @Mixin SpellingOptions spelling = new SpellingOptions();
+
+  @Override
+  boolean outputIsTaken() {
+    return output.equals("-");
+  }
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    Converter converter =
+        new Converter(verifier().spelling(spelling::allow), threads, Integer.MAX_VALUE);
+    return report(
+        outputIsTaken()
+            ? converter.convert(source(log), terminal.out)
+            : converter.convert(source(log), path(output), force));
+  }
+}

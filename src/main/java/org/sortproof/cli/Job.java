@@ -1,0 +1,109 @@
+package org.sortproof.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.sortproof.audit.Verdict;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Progress;
+import org.sortproof.io.Source;
+import org.sortproof.report.Json;
+import org.sortproof.report.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: three options, and no failure that escapes as a stack trace. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+abstract class Job implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--json",
+      order = 100,
+      description = "Print the result as JSON, one object a line.")
+  boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 101,
+      description = "Print no progress, and only the gist of the result.")
+  boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 102,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the job, and returns the exit code. */
+  abstract int run(Terminal terminal) throws IOException;
+
+  /** Whether standard output carries a file, so that results must go elsewhere. */
+  boolean outputIsTaken() {
+    return false;
+  }
+
+  @Override
+  public final Integer call() {
+    try {
+      return run(terminal());
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      return terminal().unfinished(e, json && !outputIsTaken());
+    }
+  }
+
+  final Terminal terminal() {
+    return ((Main) spec.root().userObject()).terminal;
+  }
+
+  final Progress progress() {
+    return quiet ? Progress.SILENT : terminal().progress;
+  }
+
+  /** Prints a line of the result. */
+  final void print(Object line) {
+    if (outputIsTaken()) {
+      terminal().message(line);
+    } else {
+      terminal().result(line);
+    }
+  }
+
+  /** Prints a verdict in the form asked for, and returns its exit code. */
+  final int report(Verdict verdict) {
+    if (json) {
+      print(Json.of(verdict));
+    }
+    if (verdict.findings().isEmpty()) {
+      terminal().complain(verdict);
+    } else if (!json) {
+      print(Summary.headline(verdict));
+      (quiet ? verdict.fault().map(Summary::of).stream() : Summary.details(verdict).stream())
+          .forEach(this::print);
+    }
+    terminal().text.flush();
+    return verdict.status().exitCode();
+  }
+
+  /** A file, a folder or, for "-", standard input. */
+  final Source source(String name) {
+    return name.equals("-") ? Source.of("standard input", terminal().in) : Source.of(path(name));
+  }
+
+  static Path path(String name) {
+    try {
+      if (name.isEmpty()) {
+        throw BadInputException.usage("a file's name is empty");
+      }
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          name,
+          "is no usable file name here; a name beyond ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.sortproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.sortproof.audit.Status;
+import org.sortproof.io.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The program's entry, and the root of its commands. */
+@Command(
+    name = "sortproof",
+    description = "Checks and produces proofs of how few comparators can sort n inputs.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:verified, or done",
+      "1:rejected: a step is false, or a network does not sort",
+      "2:malformed: wrong usage, or missing, damaged or unparsable input",
+      "3:incomplete: only a weaker bound is proved",
+      "4:failed: memory, disk, a solver or a bug"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  sortproof verify logs/n8.log.bz2",
+      "  sortproof prove 8 -o n8.log.zst",
+      "  sortproof verify --help"
+    })
+public final class Main {
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("verify", VerifyCommand::new),
+          Map.entry("prove", ProveCommand::new),
+          Map.entry("convert", ConvertCommand::new),
+          Map.entry("completion", CompletionCommand::new));
+
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command and exits with its code, which for a failure is never the JVM's 1. */
+  public static void main(String[] args) {
+    int code = Status.FAILED.exitCode();
+    try {
+      code = run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    } finally {
+      System.exit(code);
+    }
+  }
+
+  /** Runs a command on the given streams, and returns its exit code. */
+  public static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
+    Terminal terminal = new Terminal(in, out, err);
+    CommandLine root = new CommandLine(new Main(terminal));
+    // Reading a command's annotations is slow, so a run loads only the command that it names.
+    String first = args.length == 0 || args[0].equals("completion") ? "" : args[0];
+    boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
+    COMMANDS.stream()
+        .filter(command -> !named || command.getKey().equals(first))
+        .forEach(command -> root.addSubcommand(command.getValue().get()));
+    root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(terminal.text)
+        .setErr(new PrintWriter(err, true, UTF_8));
+    root.setParameterExceptionHandler(
+        (wrong, all) -> wrongUsage(terminal, wrong, List.of(all).contains("--json")));
+    int code = root.execute(args);
+    if (terminal.text.checkError()) {
+      err.println("sortproof: standard output could not be written");
+      return Status.FAILED.exitCode();
+    }
+    return code;
+  }
+
+  private static int wrongUsage(Terminal terminal, ParameterException wrong, boolean json) {
+    CommandLine command = wrong.getCommandLine();
+    String advice = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    int code = terminal.unfinished(BadInputException.usage(wrong.getMessage() + advice), json);
+    if (!command.getSubcommands().isEmpty()) {
+      command.usage(command.getErr());
+    }
+    return code;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "sortproof "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.sortproof.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.sortproof.io.Compression;
+import org.sortproof.io.Text;
+import org.sortproof.report.Json;
+import org.sortproof.report.Summary;
+import org.sortproof.search.Proof;
+import org.sortproof.search.Prover;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "prove",
+    description = "Run generate-and-prune on N channels, and write the killed log.",
+    footer = {
+      "  sortproof prove 8",
+      "  sortproof prove 9 -o n9.log.zst --resume",
+      "  sortproof prove 10 --levels 9 -o - | sortproof verify -"
+    })
+final class ProveCommand extends LongJob {
+  @Parameters(paramLabel = "N", description = "The number of channels, from 1 to 11.")
+  int channels;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "FILE",
+      description =
+          "Where the log goes (default: nN.log.zst). The suffix .gz, .bz2, .xz or .zst picks the compression; - is standard output.")
+  @Nullable String output;
+
+  @Option(names = "--levels", order = 2, paramLabel = "K", description = "Stop after level K.")
+  int levels = Integer.MAX_VALUE;
+
+  @Option(names = "--resume", order = 3, description = "Carry on from FILE.checkpoint.")
+  boolean resume;
+
+  @Option(
+      names = "--force",
+      order = 4,
+      description = "Replace an existing FILE, or an unfinished run.")
+  boolean force;
+
+  @Override
+  boolean outputIsTaken() {
+    return "-".equals(output);
+  }
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    Prover prover =
+        new Prover(channels)
+            .threads(threads)
+            .levels(levels)
+            .resume(resume)
+            .force(force)
+            .progress(progress());
+    String file = output == null ? "n" + channels + ".log.zst" : output;
+    Proof proof =
+        outputIsTaken() ? prover.prove(terminal.out, Compression.NONE) : prover.prove(path(file));
+    if (json) {
+      JsonObject object = new JsonObject();
+      object.addProperty("channels", channels);
+      proof.network().ifPresent(network -> object.add("network", Json.of(network)));
+      object.addProperty("lines", proof.lines());
+      object.add("levels", Json.levels(proof.levels()));
+      print(object);
+    } else if (!outputIsTaken()) {
+      String found =
+          proof
+              .network()
+              .map(
+                  network ->
+                      "found a sorting network of " + Text.count(network.size(), "comparator"))
+              .orElse("stopped after level " + levels);
+      print(found + "; wrote " + Text.count(proof.lines(), "line") + " to " + file);
+      if (!quiet) {
+        proof.network().ifPresent(this::print);
+        Summary.levels(proof.levels()).forEach(this::print);
+        print("");
+        print(
+            "check it with: sortproof verify "
+                + (proof.lines() == 0 ? "--channels " + channels + " " : "")
+                + shellWord(file));
+      }
+    }
+    return 0;
+  }
+
+  private static String shellWord(String file) {
+    return file.matches("[\\w./][\\w./-]*") ? file : "-- '" + file.replace("'", "'\\''") + "'";
+  }
+}

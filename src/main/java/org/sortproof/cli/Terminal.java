@@ -1,0 +1,59 @@
+package org.sortproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import org.sortproof.audit.Verdict;
+import org.sortproof.io.Text;
+import org.sortproof.report.Json;
+import org.sortproof.report.Summary;
+
+/** The three standard streams: results go to one, and messages and progress to another. */
+final class Terminal {
+  final InputStream in;
+  final OutputStream out;
+  final PrintWriter text;
+  final ProgressLine progress;
+  private final PrintStream err;
+
+  Terminal(InputStream in, OutputStream out, PrintStream err) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    text = new PrintWriter(out, false, UTF_8);
+    progress = new ProgressLine(err, Boolean.getBoolean("sortproof.terminal"), System::nanoTime);
+  }
+
+  /** Prints a line of a result. File names and log text may be in it, so it is made printable. */
+  void result(Object line) {
+    progress.clear();
+    text.print(
+        (line instanceof JsonElement ? line.toString() : Text.printable(line.toString())) + "\n");
+  }
+
+  void message(Object line) {
+    progress.clear();
+    text.flush();
+    err.println(Text.printable(line.toString()));
+  }
+
+  /** Reports what cut a command short, and returns the exit code. */
+  int unfinished(Throwable thrown, boolean json) {
+    Verdict verdict = Verdict.unfinished("", "", thrown);
+    if (json) {
+      result(Json.of(verdict));
+    }
+    complain(verdict);
+    return verdict.status().exitCode();
+  }
+
+  void complain(Verdict verdict) {
+    verdict
+        .fault()
+        .ifPresent(fault -> message("sortproof: " + verdict.status() + ": " + Summary.of(fault)));
+  }
+}

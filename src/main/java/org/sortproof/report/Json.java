@@ -1,0 +1,130 @@
+package org.sortproof.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sortproof.audit.Fault;
+import org.sortproof.audit.Findings;
+import org.sortproof.audit.Verdict;
+import org.sortproof.log.LevelCounts;
+import org.sortproof.network.Network;
+
+/** Results as JSON objects. Their keys are part of the released interface. */
+public final class Json {
+  private Json() {}
+
+  /** A verdict. It holds no times, and no paths but those of a fault. */
+  public static JsonObject of(Verdict verdict) {
+    JsonObject json = new JsonObject();
+    json.addProperty("verdict", verdict.status().toString());
+    if (!verdict.file().isEmpty()) {
+      json.addProperty("file", verdict.file());
+    }
+    verdict
+        .claim()
+        .ifPresent(
+            claim -> {
+              json.addProperty("channels", claim.channels());
+              json.addProperty("lowerBound", claim.lowerBound());
+              claim
+                  .optimalNetwork()
+                  .ifPresent(
+                      network -> {
+                        json.addProperty("optimalSize", network.size());
+                        json.add("network", of(network));
+                      });
+            });
+    verdict.fault().ifPresent(fault -> json.add("error", of(fault)));
+    verdict.sha256().ifPresent(hash -> json.addProperty("sha256", hash));
+    verdict.findings().ifPresent(findings -> add(findings, json));
+    if (!verdict.notes().isEmpty()) {
+      json.add("notes", strings(verdict.notes()));
+    }
+    return json;
+  }
+
+  /** A network, as pairs of channels from 0. */
+  public static JsonArray of(Network network) {
+    return array(
+        network.comparators(),
+        comparator -> numbers(IntStream.of(comparator.min(), comparator.max())));
+  }
+
+  private static JsonObject of(Fault fault) {
+    JsonObject json = new JsonObject();
+    if (!fault.file().isEmpty()) {
+      json.addProperty("file", fault.file());
+    }
+    new TreeMap<>(fault.position()).forEach(json::addProperty);
+    if (!fault.rule().isEmpty()) {
+      json.addProperty("rule", fault.rule());
+    }
+    json.addProperty("reason", fault.reason());
+    return json;
+  }
+
+  /** The table of levels. */
+  public static JsonArray levels(List<LevelCounts> levels) {
+    return array(
+        levels,
+        level -> {
+          JsonObject json = new JsonObject();
+          json.addProperty("size", level.size());
+          json.addProperty("generated", level.generated());
+          json.addProperty("redundant", level.redundant());
+          json.addProperty("subsumed", level.subsumed());
+          json.addProperty("survivors", level.survivors());
+          return json;
+        });
+  }
+
+  /** An array with an element for each item. */
+  public static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(element.apply(item)));
+    return array;
+  }
+
+  /** An array of numbers. */
+  public static JsonArray numbers(IntStream numbers) {
+    JsonArray array = new JsonArray();
+    numbers.forEachOrdered(array::add);
+    return array;
+  }
+
+  private static JsonArray strings(List<String> strings) {
+    JsonArray array = new JsonArray();
+    strings.forEach(array::add);
+    return array;
+  }
+
+  private static void add(Findings findings, JsonObject json) {
+    if (findings instanceof Findings.Log log) {
+      json.addProperty("kind", "log");
+      addLog(log, json);
+    }
+  }
+
+  private static void addLog(Findings.Log log, JsonObject json) {
+    JsonObject spelling = new JsonObject();
+    spelling.addProperty("channelBase", log.spelling().channelBase());
+    spelling.addProperty("permutationBase", log.spelling().permutationBase());
+    spelling.addProperty("order", log.spelling().lastFirst() ? "backward" : "forward");
+    spelling.addProperty("direction", log.spelling().inverse() ? "preimages" : "images");
+    json.add("spelling", spelling);
+    json.addProperty("witnesses", log.witnesses());
+    json.add("levels", levels(log.levels()));
+    if (!log.parts().isEmpty()) {
+      JsonObject parts = new JsonObject();
+      log.parts().forEach(parts::addProperty);
+      json.add("parts", parts);
+    }
+    if (!log.passedOver().isEmpty()) {
+      json.add("passedOver", strings(log.passedOver()));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Results as text, JSON, pictures and pages. */
+package org.sortproof.report;
