@@ -1,0 +1,78 @@
+package org.sortproof.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sortproof.Logs.assertFault;
+import static org.sortproof.Logs.assertProves;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import org.apache.commons.io.input.CircularInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sortproof.Logs;
+import org.sortproof.audit.Status;
+import org.sortproof.audit.Verifier;
+import org.sortproof.io.Source;
+
+class SyntaxTest {
+  private static final String TERM = "killed([c(0,2)],[c(0,1)],[0,2,1]).\n";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "skipped([c(0,2)],[c(0,1)],[0,2,1]).          | expected a term",
+        ".                                            | expected a term",
+        "[c(0,1)],                                    | expected a term",
+        "killed([c(0,2)],[c(0,1)],[0,2,1]). junk      | found \"junk\"",
+        "killed([c(0,2)],[0,2,1]).                    | goes wrong at \"[0,2,1]).\"",
+        "killed([c(0,-2)],[c(0,1)],[0,2,1]).          | goes wrong at \"-2)",
+        "killed([[[[[[[[[[[[[[[[[[                    | goes wrong",
+        "killed([c(0,2)],[c(0,                        | ends inside this term",
+        "killed([c(0,2)],[c(0,1)],[0,2,4294967297]).  | limit of 16 channels",
+        "killed([],[],[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0]) | limit is 16 channels",
+        "/* never closed                              | never closed"
+      })
+  void anErrorNamesItsLineAndCause(String text, String cause) {
+    assertFault(Status.MALFORMED, 2, cause, Logs.verify(TERM + text));
+  }
+
+  @Test
+  void aNetworkMayNotBeEndless() {
+    assertFault(
+        Status.MALFORMED,
+        1,
+        "127 comparators",
+        Logs.verify("killed([" + "0-1,".repeat(127) + "0-1],[],[0,1])."));
+    assertFault(
+        Status.REJECTED,
+        1,
+        "not in N_127",
+        Logs.verify("killed([" + "0-1,".repeat(126) + "0-1],[],[0,1])."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"c(0,1),", " ", "a"})
+  void anEndlessTermIsRefusedWithoutBeingReadToItsEnd(String filler) {
+    byte[] start = (TERM + "killed([").getBytes(UTF_8);
+    InputStream endless = new CircularInputStream(filler.getBytes(UTF_8), -1);
+    Source source =
+        Source.of("endless", new SequenceInputStream(new ByteArrayInputStream(start), endless));
+    assertFault(
+        Status.MALFORMED, 2, "longer than the limit", Logs.only(new Verifier().verify(source)));
+  }
+
+  @Test
+  void commentsMayBeLongAndMayStraddleAnyCut() {
+    for (int shift = -45; shift < 8; shift++) {
+      String padding = " ".repeat(Chunker.CAPACITY + shift);
+      String log =
+          padding + TERM + "/*\r\n*/% " + "killed(.".repeat(40_000) + "\r\n" + Logs.text(3);
+      assertProves(3, Logs.verify(log));
+      assertFault(Status.MALFORMED, 12, "junk", Logs.verify(log + "junk"));
+    }
+  }
+}
