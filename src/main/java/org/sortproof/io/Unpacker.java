@@ -48,7 +48,7 @@ public final class Unpacker {
       opened.accept(stored);
       Unpacker unpacker = new Unpacker(visitor);
       Optional<Path> file = source.file();
-      if (file.isPresent() && isZip(stored.peek(4))) {
+      if (file.isPresent() && isZip(stored.peek(CertificateMarks.HEAD))) {
         unpacker.zip(source.name(), file.get(), 1);
       } else {
         unpacker.peel(stored, false, 0);
@@ -56,6 +56,13 @@ public final class Unpacker {
       stored.drain(Long.MAX_VALUE);
     }
     return Sha256.finish(digest);
+  }
+
+  /** Whether a file that begins so is compressed, or an archive. */
+  public static boolean isPacked(byte[] head) {
+    return Compression.ofBytes(head) != Compression.NONE
+        || isZip(head)
+        || TarArchiveInputStream.matches(head, head.length);
   }
 
   private void peel(Input input, boolean archived, int depth) throws IOException {
@@ -67,7 +74,9 @@ public final class Unpacker {
           "compressions and archives are nested deeper than the limit of " + MAX_NESTING);
     }
     byte[] head = input.peek(TAR_RECORD);
-    Compression compression = Compression.ofBytes(head);
+    // A certificate's count of steps can look like the mark of a compression.
+    Compression compression =
+        CertificateMarks.areCertain(head) ? Compression.NONE : Compression.ofBytes(head);
     if (compression != Compression.NONE) {
       try (Input unpacked = input.unpack(compression)) {
         peelChecked(unpacked, archived, depth + 1, compression == Compression.BZIP2);
@@ -177,6 +186,7 @@ public final class Unpacker {
 
   private static boolean isZip(byte[] head) {
     return head.length >= 4
+        && !CertificateMarks.areCertain(head)
         && head[0] == 'P'
         && head[1] == 'K'
         && head[2] + 1 == head[3]

@@ -34,4 +34,9 @@ public record Comparator(int min, int max) {
   public String toString() {
     return "(" + min + "," + max + ")";
   }
+
+  /** Whether the minimum goes to the lower channel. */
+  public boolean isStandard() {
+    return min < max;
+  }
 }

@@ -1,5 +1,6 @@
 package org.sortproof.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,66 @@ public record Network(int channels, List<Comparator> comparators) {
   /** This network followed by more comparators. */
   public Network then(List<Comparator> more) {
     return new Network(channels, Stream.concat(comparators.stream(), more.stream()).toList());
+  }
+
+  /** Whether a vector has all its zeros on lower channels than its ones. */
+  public boolean isSorted(long vector) {
+    return vector == 0 || Long.numberOfTrailingZeros(vector) + Long.bitCount(vector) == channels;
+  }
+
+  /** Whether every comparator joins two different channels that exist. */
+  public boolean isWellFormed() {
+    return comparators.stream()
+        .allMatch(
+            c ->
+                c.min() != c.max()
+                    && Math.min(c.min(), c.max()) >= 0
+                    && Math.max(c.min(), c.max()) < channels);
+  }
+
+  /** The places of the comparators, each in the earliest layer that it can run in. */
+  public List<List<Integer>> layers() {
+    List<List<Integer>> layers = new ArrayList<>();
+    int[] reached = new int[channels];
+    for (int i = 0; i < size(); i++) {
+      Comparator comparator = comparators.get(i);
+      int layer = Math.max(reached[comparator.min()], reached[comparator.max()]);
+      if (layer == layers.size()) {
+        layers.add(new ArrayList<>());
+      }
+      layers.get(layer).add(i);
+      reached[comparator.min()] = layer + 1;
+      reached[comparator.max()] = layer + 1;
+    }
+    return layers;
+  }
+
+  /** The number of layers. */
+  public int depth() {
+    return layers().size();
+  }
+
+  /** The same network, with its comparators listed layer by layer. */
+  public Network byLayers() {
+    return new Network(
+        channels, layers().stream().flatMap(List::stream).map(comparators::get).toList());
+  }
+
+  /**
+   * A standard network with the same outputs up to a permutation: from each upside-down comparator
+   * on, its two channels change names.
+   */
+  public Network untangled() {
+    int[] names = IntStream.range(0, channels).toArray();
+    List<Comparator> standard = new ArrayList<>();
+    for (Comparator comparator : comparators) {
+      int min = Math.min(names[comparator.min()], names[comparator.max()]);
+      int max = Math.max(names[comparator.min()], names[comparator.max()]);
+      names[comparator.min()] = min;
+      names[comparator.max()] = max;
+      standard.add(new Comparator(min, max));
+    }
+    return new Network(channels, standard);
   }
 
   /** A vector as people write it, channel 0 first. */
