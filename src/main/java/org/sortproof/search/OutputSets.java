@@ -24,7 +24,7 @@ public final class OutputSets {
   private final int[] wordFlip;
   private final int[] rotation;
 
-  /** Sets on up to 15 channels. */
+  /** Sets on up to 16 channels. */
   public OutputSets(int channels) {
     List<Comparator> all = Comparator.all(channels);
     this.channels = channels;

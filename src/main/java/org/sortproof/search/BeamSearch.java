@@ -1,0 +1,129 @@
+package org.sortproof.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Progress;
+import org.sortproof.io.Text;
+import org.sortproof.io.Workers;
+import org.sortproof.network.Network;
+
+/**
+ * Finds a small sorting network by keeping, at each size, only the networks with the fewest
+ * outputs. It proves nothing about optimality.
+ */
+public final class BeamSearch {
+  /** The most channels that are taken. */
+  public static final int MAX_CHANNELS = 16;
+
+  /** The networks kept at each size, unless another width is given. */
+  public static final int DEFAULT_WIDTH = 3000;
+
+  private static final int MAX_WIDTH = 1_000_000;
+
+  private final OutputSets sets;
+  private final int width;
+  private final Workers workers;
+
+  private BeamSearch(int channels, int width, Workers workers) {
+    sets = new OutputSets(channels);
+    this.width = width;
+    this.workers = workers;
+  }
+
+  /** A sorting network, which does not depend on the threads. */
+  public static Network find(int channels, int width, int threads, Progress progress) {
+    if (channels < 1 || channels > MAX_CHANNELS) {
+      throw BadInputException.usage(
+          "the number of channels must be from 1 to " + MAX_CHANNELS + ", not " + channels);
+    }
+    if (width < 1 || width > MAX_WIDTH) {
+      throw BadInputException.usage(
+          "the beam must hold from 1 to " + Text.count(MAX_WIDTH) + " networks, not " + width);
+    }
+    try (Workers workers = new Workers(threads)) {
+      BeamSearch search = new BeamSearch(channels, width, workers);
+      Survivors beam = new Survivors(search.sets, 0, 1, new byte[0], workers);
+      while (beam.sorter().isEmpty()) {
+        beam = beam.extend(search.best(beam), workers);
+        progress.advance("comparators placed", beam.size, 0);
+      }
+      return beam.sorter().orElseThrow();
+    }
+  }
+
+  /** The extensions with the smallest output sets, one of each kind; or a sorting network alone. */
+  private int[] best(Survivors beam) {
+    long[] ranked = ranked(beam);
+    if (ranked[0] >>> 32 == sets.channels + 1) {
+      return new int[] {(int) ranked[0]};
+    }
+    LongOpenHashSet kinds = new LongOpenHashSet();
+    IntArrayList kept = new IntArrayList();
+    for (int start = 0; start < ranked.length && kept.size() < width; start += width) {
+      long[] batch = Arrays.copyOfRange(ranked, start, Math.min(ranked.length, start + width));
+      long[] hashes = new long[batch.length];
+      workers.forEach(batch.length, i -> hashes[i] = kind(beam, (int) batch[i]));
+      for (int i = 0; i < batch.length && kept.size() < width; i++) {
+        if (kinds.add(hashes[i])) {
+          kept.add((int) batch[i]);
+        }
+      }
+    }
+    return kept.toIntArray();
+  }
+
+  /** Each extension that is not redundant, as its size above its number, in rising order. */
+  private long[] ranked(Survivors beam) {
+    long[] keys = new long[beam.extensions()];
+    workers.forRanges(
+        keys.length,
+        1 << 10,
+        (from, to) -> {
+          for (int candidate = from; candidate < to; candidate++) {
+            int at = candidate / sets.comparators * sets.words;
+            int comparator = candidate % sets.comparators;
+            keys[candidate] =
+                sets.isRedundant(beam.outputs, at, comparator)
+                    ? -1
+                    : (long) sets.sizeAfter(beam.outputs, at, comparator) << 32 | candidate;
+          }
+        });
+    return Arrays.stream(keys).filter(key -> key >= 0).sorted().toArray();
+  }
+
+  /**
+   * A hash that equivalent sets share: each channel is coloured by the weights of its ones, and
+   * each output by the colours of its channels. A rare clash only drops a network from the beam.
+   */
+  private long kind(Survivors beam, int candidate) {
+    long[] set = new long[sets.words];
+    sets.apply(
+        beam.outputs,
+        candidate / sets.comparators * sets.words,
+        candidate % sets.comparators,
+        set,
+        0);
+    int[] vectors = BitSet.valueOf(set).stream().toArray();
+    long[] colours = new long[sets.channels];
+    for (int vector : vectors) {
+      long weight = HashCommon.murmurHash3((long) Integer.bitCount(vector));
+      for (int ones = vector; ones != 0; ones &= ones - 1) {
+        colours[Integer.numberOfTrailingZeros(ones)] += weight;
+      }
+    }
+    Arrays.setAll(colours, channel -> HashCommon.murmurHash3(colours[channel]));
+    long hash = 0;
+    for (int vector : vectors) {
+      long colour = 0;
+      for (int ones = vector; ones != 0; ones &= ones - 1) {
+        colour += colours[Integer.numberOfTrailingZeros(ones)];
+      }
+      hash += HashCommon.murmurHash3(colour);
+    }
+    return hash;
+  }
+}
