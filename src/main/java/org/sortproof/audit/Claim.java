@@ -2,6 +2,8 @@ package org.sortproof.audit;
 
 import java.util.Optional;
 import org.sortproof.kernel.Level;
+import org.sortproof.kernel.certificate.Certificate;
+import org.sortproof.kernel.certificate.Steps;
 import org.sortproof.network.Network;
 
 /** What a kernel has proved about S(n). It can be made from a kernel's own object alone. */
@@ -20,6 +22,11 @@ public final class Claim {
     Optional<Network> optimal =
         level.optimalNetwork().map(numbers -> Network.ofNumbers(level.channels(), numbers));
     return new Claim(level.channels(), level.lowerBound(), optimal);
+  }
+
+  static Claim of(Certificate certificate) {
+    Steps.Step last = certificate.result();
+    return new Claim(last.channels(), last.bound(), Optional.empty());
   }
 
   Claim lowerBoundOnly() {

@@ -70,7 +70,11 @@ final class Explainer {
     Map<String, Network> exhibits = new LinkedHashMap<>();
     exhibits.put("victim", victim);
     exhibits.put("killer", killer);
-    return fault(batch.terms.place(term), level, batch.brokenRule, reason, exhibits);
+    String text =
+        ("killed(" + victim + "," + killer + "," + Arrays.toString(images) + ").")
+            .replaceAll("(?<=[\\[,])\\(", "c(")
+            .replace(" ", "");
+    return fault(batch.terms.place(term), level, batch.brokenRule, reason, text, exhibits);
   }
 
   /** The cycle with the earliest line. */
@@ -101,18 +105,23 @@ final class Explainer {
         cycle.size() == 1
             ? "itself"
             : cycle.size() > CYCLE_SHOWN ? "others, and in the end by the first" : "the first");
-    return fault(first, level, rule, reason.toString(), exhibits);
+    return fault(first, level, rule, reason.toString(), "", exhibits);
   }
 
   private Fault fault(
-      long place, Level level, String rule, String reason, Map<String, Network> exhibits) {
+      long place,
+      Level level,
+      String rule,
+      String reason,
+      String text,
+      Map<String, Network> exhibits) {
     Map<String, Long> position = Map.of("line", Place.line(place), "level", (long) level.size());
     String renumbered =
         spelling.equals(Spelling.OURS)
             ? ""
             : " (networks are shown with channels from 0, first comparator first)";
     return new Fault(
-        partNames.apply(Place.part(place)), position, rule, reason + renumbered, exhibits);
+        partNames.apply(Place.part(place)), position, rule, reason + renumbered, text, exhibits);
   }
 
   private static String whyAbsent(Network network, int size) {

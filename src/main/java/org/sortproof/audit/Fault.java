@@ -13,6 +13,7 @@ import org.sortproof.network.Network;
  * @param position where in it, by any of the names "line" (from 1), "level" and "step" (from 0)
  * @param rule the kernel's rule that is broken, or empty
  * @param reason the cause in words, with its evidence
+ * @param text the false line, in our spelling, or empty
  * @param exhibits the networks that the reason speaks of, by their roles
  */
 public record Fault(
@@ -20,21 +21,23 @@ public record Fault(
     Map<String, Long> position,
     String rule,
     String reason,
+    String text,
     Map<String, Network> exhibits) {
+  /** A fault with no line and no networks to show. */
+  public Fault(String file, Map<String, Long> position, String rule, String reason) {
+    this(file, position, rule, reason, "", Map.of());
+  }
+
   /** A fault of a whole file. */
   public static Fault of(String file, String reason) {
-    return new Fault(file, Map.of(), "", reason, Map.of());
+    return new Fault(file, Map.of(), "", reason);
   }
 
   /** Whatever was thrown, as a fault. */
   public static Fault of(String file, Throwable thrown) {
     if (thrown instanceof BadInputException bad) {
       return new Fault(
-          bad.file(),
-          bad.line() > 0 ? Map.of("line", bad.line()) : Map.of(),
-          "",
-          bad.reason(),
-          Map.of());
+          bad.file(), bad.line() > 0 ? Map.of("line", bad.line()) : Map.of(), "", bad.reason());
     }
     return of(file, Failures.explain(thrown));
   }

@@ -12,6 +12,27 @@ import org.sortproof.network.Network;
 
 /** What was seen while a proof was checked, for each kind of proof. None of it is trusted. */
 public sealed interface Findings {
+  /** The levels that were checked, if the proof has any. */
+  List<LevelCounts> levels();
+
+  /** A sortnetopt certificate. */
+  record Certificate(int steps) implements Findings {
+    @Override
+    public List<LevelCounts> levels() {
+      return List.of();
+    }
+  }
+
+  /**
+   * A SAT bundle.
+   *
+   * @param level the size of its prefixes
+   * @param refutations how many were checked
+   * @param steps the clauses that they derive
+   */
+  record Bundle(int level, long refutations, long steps, List<LevelCounts> levels)
+      implements Findings {}
+
   /**
    * A killed log.
    *

@@ -70,11 +70,7 @@ final class Notes {
     if (neverExtended == null) {
       long first = crowded == null ? lastLevel + 1 : crowded.size();
       return new Fault(
-          file,
-          Map.of("level", first),
-          "",
-          reason + "; the first gap is at level " + first,
-          Map.of());
+          file, Map.of("level", first), "", reason + "; the first gap is at level " + first);
     }
     int size = neverExtended.size();
     reason +=
@@ -85,6 +81,6 @@ final class Notes {
             + ", which is left standing in R_"
             + size;
     return new Fault(
-        file, Map.of("level", size + 1L), "", reason, Map.of("never extended", neverExtended));
+        file, Map.of("level", size + 1L), "", reason, "", Map.of("never extended", neverExtended));
   }
 }

@@ -14,7 +14,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.CertificateMarks;
 import org.sortproof.io.Folders;
 import org.sortproof.io.Input;
 import org.sortproof.io.Sha256;
@@ -40,10 +42,13 @@ final class Reading implements AutoCloseable {
   private final List<String> passedOver = new ArrayList<>();
   private final Map<Integer, LogAudit> audits = new TreeMap<>();
   private final Map<Integer, BadInputException> unreadable = new TreeMap<>();
+  private final List<CertificateAudit> certificatesInThisFile = new ArrayList<>();
+  private final List<Verdict> certificates = new ArrayList<>();
   private final Set<Integer> inThisFile = new HashSet<>();
   private LongSupplier bytesRead = () -> 0;
   private long bytesInAll;
   private boolean inParts;
+  private boolean secondPass;
 
   private Reading(Source source, Settings settings, boolean patient, IntPredicate wanted) {
     this.source = source;
@@ -57,8 +62,10 @@ final class Reading implements AutoCloseable {
   static List<Verdict> verdicts(Source source, Settings settings) throws IOException {
     Map<Integer, Verdict> verdicts = new TreeMap<>();
     boolean again;
+    List<Verdict> certificates;
     try (Reading first = new Reading(source, settings, settings.patient(), channels -> true)) {
       again = !first.readInto(verdicts);
+      certificates = first.certificates;
     }
     if (again) {
       settings
@@ -69,10 +76,11 @@ final class Reading implements AutoCloseable {
       settings.tap().restart();
       try (Reading second =
           new Reading(source, settings, true, channels -> !verdicts.containsKey(channels))) {
+        second.secondPass = true;
         second.readInto(verdicts);
       }
     }
-    return List.copyOf(verdicts.values());
+    return Stream.concat(verdicts.values().stream(), certificates.stream()).toList();
   }
 
   /** Returns whether every log has its verdict. */
@@ -87,11 +95,11 @@ final class Reading implements AutoCloseable {
     } catch (Abandoned e) {
       return false;
     }
-    if (audits.isEmpty()) {
+    if (audits.isEmpty() && certificates.isEmpty()) {
       throw new BadInputException(
           source.name(),
           inParts
-              ? "holds no killed log"
+              ? "holds no killed log and no certificate"
               : "holds no lines, so it names no n and proves nothing (n = 1 and n = 2 need no lines: give --channels)");
     }
     for (Map.Entry<Integer, LogAudit> entry : audits.entrySet()) {
@@ -140,10 +148,16 @@ final class Reading implements AutoCloseable {
 
   private void readFile(Source file, String name, long bytesBefore) throws IOException {
     inThisFile.clear();
+    dropCertificates();
     String sha256 =
         Unpacker.visit(
             file, stored -> bytesRead = () -> bytesBefore + stored.position(), this::readPart);
-    if (audits.isEmpty() && !inParts && settings.channels().isPresent()) {
+    for (CertificateAudit certificate : certificatesInThisFile) {
+      certificates.add(
+          certificate.verdict(
+              certificatesInThisFile.size() == 1 ? name : relative(certificate.fullName), sha256));
+    }
+    if (audits.isEmpty() && certificates.isEmpty() && !inParts && settings.channels().isPresent()) {
       audit(settings.channels().getAsInt());
     }
     inThisFile.forEach(channels -> requireNonNull(audits.get(channels)).files.put(name, sha256));
@@ -151,6 +165,15 @@ final class Reading implements AutoCloseable {
 
   private void readPart(Input content, boolean archived) throws IOException {
     inParts |= archived;
+    byte[] head = content.peek(CertificateMarks.HEAD);
+    if (CertificateMarks.areCertain(head) || (!inParts && CertificateMarks.areLikely(head))) {
+      if (!secondPass) {
+        CertificateAudit certificate = new CertificateAudit(content.name(), settings);
+        certificatesInThisFile.add(certificate);
+        certificate.copy(content, this::showProgress);
+      }
+      return;
+    }
     partNames.add(content.name());
     int[] channels = {0};
     boolean isLog =
@@ -163,20 +186,30 @@ final class Reading implements AutoCloseable {
               if (wanted.test(channels[0])) {
                 take(audit(channels[0]), terms);
               }
-              settings
-                  .progress()
-                  .advance(
-                      "reading " + source.shortName() + ", bytes",
-                      bytesRead.getAsLong(),
-                      bytesInAll);
+              showProgress();
             });
     if (!isLog) {
       passOver(content.name());
     }
   }
 
+  private void showProgress() {
+    settings
+        .progress()
+        .advance("reading " + source.shortName() + ", bytes", bytesRead.getAsLong(), bytesInAll);
+  }
+
   private void passOver(String fullName) {
-    passedOver.add(fullName.substring(source.name().length()).replaceFirst("^/", ""));
+    passedOver.add(relative(fullName));
+  }
+
+  private String relative(String fullName) {
+    return fullName.substring(source.name().length()).replaceFirst("^/", "");
+  }
+
+  private void dropCertificates() {
+    certificatesInThisFile.forEach(CertificateAudit::close);
+    certificatesInThisFile.clear();
   }
 
   private void take(LogAudit audit, Terms terms) {
@@ -206,5 +239,6 @@ final class Reading implements AutoCloseable {
   @Override
   public void close() {
     audits.values().forEach(LogAudit::close);
+    dropCertificates();
   }
 }

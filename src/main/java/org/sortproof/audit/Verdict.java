@@ -25,11 +25,19 @@ public record Verdict(
   /** The verdict on a check that was cut short: malformed for bad input, and otherwise failed. */
   public static Verdict unfinished(String file, String fullName, Throwable thrown) {
     Status status = thrown instanceof BadInputException ? Status.MALFORMED : Status.FAILED;
+    return unfinished(file, status, Fault.of(fullName, thrown));
+  }
+
+  static Verdict malformed(String file, Fault fault) {
+    return unfinished(file, Status.MALFORMED, fault);
+  }
+
+  private static Verdict unfinished(String file, Status status, Fault fault) {
     return new Verdict(
         file,
         status,
         Optional.empty(),
-        Optional.of(Fault.of(fullName, thrown)),
+        Optional.of(fault),
         Optional.empty(),
         Optional.empty(),
         List.of());

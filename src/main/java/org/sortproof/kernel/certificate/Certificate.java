@@ -1,0 +1,173 @@
+package org.sortproof.kernel.certificate;
+
+import static org.sortproof.kernel.Refusal.require;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.sortproof.kernel.certificate.Steps.Step;
+
+/**
+ * The rules of a certificate. Channel c of a vector is its bit c. A step that ends too early
+ * throws.
+ */
+public final class Certificate {
+  /** Rules 0 and 1 are Huffman's, on ones and on zeros. */
+  public static final int SUCCESSORS = 2;
+
+  /** The first byte of a premise that cites nothing. */
+  public static final int TRIVIAL = 2;
+
+  /** The steps, checked or not. */
+  public final Steps steps;
+
+  private int checked;
+
+  /** A certificate of which nothing is checked yet. */
+  public Certificate(FileChannel file) throws IOException {
+    steps = new Steps(file);
+  }
+
+  /** Checks one step. Any number of threads may call it. */
+  public Checked check(int number) {
+    checkRule(number, steps.get(number));
+    return new Checked(number);
+  }
+
+  /** A step that is true if the earlier ones are. */
+  public final class Checked {
+    private final int number;
+
+    private Checked(int number) {
+      this.number = number;
+    }
+
+    /** Adds it to the steps that are known to be true. */
+    public void use() {
+      synchronized (Certificate.this) {
+        require(number == checked, "steps are taken in order");
+        checked++;
+      }
+    }
+  }
+
+  /**
+   * The last step. If its set needs that many comparators, so do all inputs: S(channels) >= bound.
+   */
+  public synchronized Step result() {
+    require(checked == steps.count(), "every step is checked");
+    return steps.get(checked - 1);
+  }
+
+  private void checkRule(int number, Step step) {
+    PriorityQueue<Integer> bounds = new PriorityQueue<>();
+    for (BitSet target : targets(step)) {
+      require(step.premises().hasRemaining(), "each target has a premise");
+      bounds.add(nextPremise(number, step, target));
+    }
+    require(!step.premises().hasRemaining(), "each premise has a target");
+    if (step.rule() == SUCCESSORS) {
+      require(
+          bounds.element() + 1 >= step.bound(), "each premise's bound plus 1 reaches the step's");
+    } else {
+      while (bounds.size() > 1) {
+        bounds.add(Math.max(bounds.remove(), bounds.remove()) + 1);
+      }
+      require(
+          bounds.element() >= step.bound(), "the Huffman bound of the premises reaches the step's");
+    }
+  }
+
+  /** The sets for which the step's rule needs a bound, in order. */
+  public static List<BitSet> targets(Step step) {
+    require(0 <= step.rule() && step.rule() <= SUCCESSORS, "the rule is 0, 1 or 2");
+    return step.rule() == SUCCESSORS ? successors(step) : prunings(step);
+  }
+
+  private static List<BitSet> successors(Step step) {
+    int[] vectors = step.set().stream().toArray();
+    require(
+        vectors.length > step.channels() + 1, "a set with successors has more than n+1 vectors");
+    List<BitSet> targets = new ArrayList<>();
+    for (int i = 0; i < step.channels(); i++) {
+      for (int j = 0; j < i; j++) {
+        int pair = 1 << i | 1 << j;
+        if (holds(vectors, pair, 1 << i) && holds(vectors, pair, 1 << j)) {
+          BitSet target = new BitSet(1 << step.channels());
+          for (int vector : vectors) {
+            target.set((vector & pair) == 1 << j ? vector ^ pair : vector);
+          }
+          targets.add(target);
+        }
+      }
+    }
+    return targets;
+  }
+
+  private static boolean holds(int[] vectors, int channels, int values) {
+    for (int vector : vectors) {
+      if ((vector & channels) == values) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<BitSet> prunings(Step step) {
+    int flip = step.rule() == 0 ? 0 : (1 << step.channels()) - 1;
+    List<BitSet> targets = new ArrayList<>();
+    for (int channel = 0; channel < step.channels(); channel++) {
+      int bit = 1 << channel;
+      if (step.set().get(bit ^ flip)) {
+        BitSet target = new BitSet();
+        step.set().stream()
+            .filter(vector -> ((vector ^ flip) & bit) != 0)
+            .forEach(vector -> target.set(vector % bit + vector / (2 * bit) * bit));
+        targets.add(target);
+      }
+    }
+    require(!targets.isEmpty(), "a Huffman step has a channel to prune");
+    return targets;
+  }
+
+  /** Reads the step's next premise, and returns the bound that it gives for the target. */
+  public int nextPremise(int number, Step step, BitSet target) {
+    int channels = step.rule() == SUCCESSORS ? step.channels() : step.channels() - 1;
+    int negate = step.premises().get();
+    if (negate == TRIVIAL) {
+      return target.cardinality() > channels + 1 ? 1 : 0;
+    }
+    byte[] permutation = new byte[channels];
+    int earlier = step.premises().get(permutation).getInt();
+    require(0 <= earlier && earlier < number, "a premise cites an earlier step");
+    Step cited = steps.get(earlier);
+    require(cited.channels() == channels, "the cited step has the target's channels");
+    byte[] sorted = permutation.clone();
+    Arrays.sort(sorted);
+    require(
+        IntStream.range(0, channels).allMatch(i -> sorted[i] == i),
+        "the permutation is a bijection on the channels");
+    for (int vector = cited.set().nextSetBit(0);
+        vector >= 0;
+        vector = cited.set().nextSetBit(vector + 1)) {
+      require(
+          target.get(move(negate == 0 ? vector : ~vector, permutation)),
+          "the cited set, negated and permuted, lies in the target");
+    }
+    return cited.bound();
+  }
+
+  /** Bit i of the result is bit permutation[i] of the vector. */
+  public static int move(int vector, byte[] permutation) {
+    int moved = 0;
+    for (int i = 0; i < permutation.length; i++) {
+      moved |= (vector >> permutation[i] & 1) << i;
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,2 @@
+/** The trusted checker for sortnetopt's certificates. */
+package org.sortproof.kernel.certificate;
