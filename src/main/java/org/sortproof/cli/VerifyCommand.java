@@ -1,7 +1,11 @@
 package org.sortproof.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +15,11 @@ import org.sortproof.audit.Findings;
 import org.sortproof.audit.Verdict;
 import org.sortproof.audit.Verifier;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Input;
+import org.sortproof.io.OutputFile;
 import org.sortproof.network.Network;
 import org.sortproof.report.Json;
+import org.sortproof.report.Page;
 import org.sortproof.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +35,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  sortproof verify logs/n8.log.bz2",
       "  sortproof verify logs/",
+      "  sortproof verify logs/n8.log.bz2 --report n8.html",
       "  sortproof verify --channels 9 --size 25 logs_9.bz2",
       "  sortproof prove 7 -o - | sortproof verify -"
     })
@@ -60,6 +68,20 @@ final class VerifyCommand extends LongJob {
           "Print the verified R_K, one network a line. The verdict then goes to standard error.")
   @Nullable Integer survivors;
 
+  @Option(
+      names = "--report",
+      order = 4,
+      paramLabel = "FILE.html",
+      description =
+          "Also write the verdicts as one self-contained page. An older report there is replaced.")
+  @Nullable String page;
+
+  @Option(
+      names = "--force",
+      order = 5,
+      description = "Let the report replace a file that is no report.")
+  boolean force;
+
   @Mixin SpellingOptions spelling = new SpellingOptions();
 
   @Override
@@ -73,6 +95,9 @@ final class VerifyCommand extends LongJob {
     Optional.ofNullable(channels).ifPresent(verifier::expectChannels);
     Optional.ofNullable(size).ifPresent(verifier::expectSize);
     Optional.ofNullable(survivors).ifPresent(verifier::keepSurvivors);
+    if (page != null) {
+      checkPage(path(page));
+    }
     List<Verdict> verdicts = new ArrayList<>();
     int code = 0;
     for (String proof : proofs) {
@@ -88,7 +113,26 @@ final class VerifyCommand extends LongJob {
         code = code == 0 ? own : code;
       }
     }
+    if (page != null) {
+      writePage(path(page), verdicts);
+    }
     return code;
+  }
+
+  private void checkPage(Path file) throws IOException {
+    boolean replaceable = force;
+    if (!force && Files.isRegularFile(file) && !OutputFile.isDevice(file)) {
+      try (Input old = Input.open(file)) {
+        String head = new String(old.peek(Page.OPENING.length()), UTF_8);
+        replaceable = head.isEmpty() || head.equals(Page.OPENING);
+      }
+    }
+    OutputFile.checkTarget(file, replaceable || OutputFile.isDevice(file));
+  }
+
+  private static void writePage(Path file, List<Verdict> verdicts) throws IOException {
+    OutputFile.write(
+        file, true, Page.of(verdicts, new Main.Version().getVersion()[0]).getBytes(UTF_8));
   }
 
   private int reportSurvivors(Verdict verdict) {

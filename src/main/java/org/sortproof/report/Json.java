@@ -3,15 +3,18 @@ package org.sortproof.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sortproof.audit.Fault;
 import org.sortproof.audit.Findings;
+import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
 
 /** Results as JSON objects. Their keys are part of the released interface. */
 public final class Json {
@@ -52,6 +55,39 @@ public final class Json {
     return array(
         network.comparators(),
         comparator -> numbers(IntStream.of(comparator.min(), comparator.max())));
+  }
+
+  /** A network with its channels, size and depth. */
+  public static JsonObject withSizes(Network network) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", network.channels());
+    json.addProperty("size", network.size());
+    json.addProperty("depth", network.depth());
+    json.add("network", of(network));
+    return json;
+  }
+
+  /** Whether a file's network sorts. */
+  public static JsonObject of(String file, SortingCheck check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("verdict", (check.sorts() ? Status.VERIFIED : Status.REJECTED).toString());
+    json.addProperty("file", file);
+    json.addProperty("sorts", check.sorts());
+    json.addProperty("channels", check.network().channels());
+    json.addProperty("size", check.network().size());
+    json.addProperty("depth", check.network().depth());
+    json.addProperty("redundant", check.redundant().size());
+    json.add("redundantAt", array(check.redundant(), JsonPrimitive::new));
+    check
+        .counterexample()
+        .ifPresent(
+            input ->
+                json.add(
+                    "counterexample",
+                    numbers(
+                        IntStream.range(0, check.network().channels())
+                            .map(i -> (int) (input >>> i) & 1))));
+    return json;
   }
 
   private static JsonObject of(Fault fault) {
@@ -106,6 +142,15 @@ public final class Json {
     if (findings instanceof Findings.Log log) {
       json.addProperty("kind", "log");
       addLog(log, json);
+    } else if (findings instanceof Findings.Certificate certificate) {
+      json.addProperty("kind", "certificate");
+      json.addProperty("steps", certificate.steps());
+    } else if (findings instanceof Findings.Bundle bundle) {
+      json.addProperty("kind", "bundle");
+      json.addProperty("prefixLevel", bundle.level());
+      json.addProperty("refutations", bundle.refutations());
+      json.addProperty("steps", bundle.steps());
+      json.add("levels", levels(bundle.levels()));
     }
   }
 

@@ -8,9 +8,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.sortproof.audit.Claim;
 import org.sortproof.audit.Fault;
+import org.sortproof.audit.Findings;
 import org.sortproof.audit.Verdict;
 import org.sortproof.io.Text;
 import org.sortproof.log.LevelCounts;
+import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
 
 /** A verdict in words, for the terminal and for the page. */
 public final class Summary {
@@ -30,6 +33,27 @@ public final class Summary {
     return (fault.where().isEmpty() ? "" : fault.where() + ": ") + fault.reason();
   }
 
+  /** Whether a network sorts, with its sizes and, if it does not, an input that shows it. */
+  public static String of(SortingCheck check) {
+    Network network = check.network();
+    String sizes =
+        Text.count(network.channels(), "channel")
+            + ", "
+            + Text.count(network.size(), "comparator")
+            + ", depth "
+            + network.depth();
+    if (check.sorts()) {
+      return "sorts: " + sizes;
+    }
+    long input = check.counterexample().getAsLong();
+    return "does not sort: "
+        + sizes
+        + "; the input "
+        + network.show(input)
+        + " (first channel first) comes out as "
+        + network.show(network.apply(input));
+  }
+
   /** What the verdict rests on, as labels and values. */
   static List<Map.Entry<String, String>> facts(Verdict verdict) {
     List<Map.Entry<String, String>> facts = new ArrayList<>();
@@ -46,6 +70,19 @@ public final class Summary {
               facts.add(Map.entry("spelling", log.spelling().toString()));
               facts.add(Map.entry("witnesses", Text.count(log.witnesses()) + " checked"));
             });
+    Findings findings = verdict.findings().orElse(null);
+    if (findings instanceof Findings.Certificate certificate) {
+      facts.add(Map.entry("kind", "sortnetopt certificate"));
+      facts.add(Map.entry("steps", Text.count(certificate.steps())));
+    } else if (findings instanceof Findings.Bundle bundle) {
+      facts.add(Map.entry("kind", "SAT bundle, from the prefixes in R_" + bundle.level()));
+      facts.add(
+          Map.entry(
+              "refutations",
+              Text.count(bundle.refutations())
+                  + " checked, with "
+                  + Text.count(bundle.steps(), "step")));
+    }
     verdict.notes().forEach(note -> facts.add(Map.entry("note", note)));
     return facts;
   }
@@ -68,7 +105,7 @@ public final class Summary {
             fact ->
                 lines.add(String.format(Locale.ROOT, "%-12s %s", fact.getKey(), fact.getValue())));
     if (verdict.claim().isPresent()) {
-      verdict.log().ifPresent(log -> lines.addAll(levels(log.levels())));
+      verdict.findings().ifPresent(findings -> lines.addAll(levels(findings.levels())));
     }
     verdict
         .claim()

@@ -1,0 +1,77 @@
+package org.sortproof.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sortproof.io.BadInputException;
+import org.sortproof.network.Format;
+import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
+import org.sortproof.report.Drawing;
+import org.sortproof.report.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "draw",
+    description = {
+      "Draw a network as a Knuth diagram, with channel 0 on top.",
+      "Redundant comparators are dashed. An upside-down one points to its maximum."
+    },
+    footer = {
+      "  sortproof network draw proofs/n9.json",
+      "  sortproof network draw proofs/n9.json -o n9.svg"
+    })
+final class DrawCommand extends NetworkJob {
+  @Parameters(paramLabel = "FILE", description = "A network, or - for standard input.")
+  String file;
+
+  @Option(
+      names = "--to",
+      order = 1,
+      paramLabel = "KIND",
+      description = "text, svg or tikz (default: by the suffix .svg or .tex, or else text).")
+  @Nullable Drawing kind;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  /** People write "--format svg" for "--to svg", and no input has such a format. */
+  private Optional<Drawing> drawingAsFormat() {
+    return Stream.of(Drawing.values())
+        .filter(known -> known.toString().equalsIgnoreCase(format))
+        .findFirst();
+  }
+
+  @Override
+  Optional<Format> inputFormat() {
+    return drawingAsFormat().isPresent() ? Optional.empty() : super.inputFormat();
+  }
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.check();
+    Network network = read(file).network();
+    List<Integer> redundant = List.of();
+    try {
+      redundant = SortingCheck.of(source(file).name(), network).redundant();
+    } catch (BadInputException e) {
+      terminal.message("redundant comparators are not marked: " + e.getMessage());
+    }
+    Drawing chosen =
+        Optional.ofNullable(kind)
+            .or(this::drawingAsFormat)
+            .or(() -> Drawing.ofName(output.name))
+            .orElse(Drawing.TEXT);
+    String text = chosen.draw(network, redundant);
+    JsonObject object = Json.withSizes(network);
+    object.addProperty("format", chosen.toString());
+    object.addProperty("text", text);
+    output.deliver(this, text, object);
+    return 0;
+  }
+}

@@ -1,0 +1,58 @@
+package org.sortproof.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sortproof.network.Format;
+import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
+import org.sortproof.report.Json;
+import org.sortproof.report.Summary;
+import org.sortproof.search.BeamSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "find",
+    description =
+        "Search for a small sorting network. It is checked to sort, and not claimed to be optimal.",
+    footer = {"  sortproof network find 10", "  sortproof network find 12 -o network12.json"})
+final class FindCommand extends LongJob {
+  @Parameters(paramLabel = "N", description = "The number of channels, from 1 to 16.")
+  int channels;
+
+  @Option(
+      names = "--beam",
+      order = 1,
+      paramLabel = "W",
+      description = "Keep W networks of each size (default: ${DEFAULT-VALUE}).")
+  int beam = BeamSearch.DEFAULT_WIDTH;
+
+  @Option(
+      names = "--to",
+      order = 2,
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES} (default: by FILE's suffix, or else pairs).")
+  @Nullable Format to;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Override
+  int run(Terminal terminal) throws IOException {
+    output.check();
+    Network network = BeamSearch.find(channels, beam, threads, progress()).byLayers();
+    SortingCheck check = SortingCheck.of("", network);
+    if (!check.sorts()) {
+      throw new IllegalStateException("the network found does not sort: " + network);
+    }
+    Format chosen =
+        Optional.ofNullable(to).or(() -> Format.ofName(output.name)).orElse(Format.PAIRS);
+    output.deliver(this, chosen.write(network), Json.withSizes(network));
+    if (!quiet) {
+      terminal.message(Summary.of(check) + "; no claim is made that it is optimal");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,41 @@
+package org.sortproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import org.sortproof.io.OutputFile;
+import picocli.CommandLine.Option;
+
+/** Where a command's text goes: standard output, or a file. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      order = 10,
+      paramLabel = "FILE",
+      description = "Write to FILE, whose suffix may pick the format, and not to standard output.")
+  String name = "-";
+
+  @Option(names = "--force", order = 11, description = "Replace an existing FILE.")
+  boolean force;
+
+  /** Refuses a file that may not be written, before any work is spent on it. */
+  void check() {
+    if (!name.equals("-")) {
+      OutputFile.checkTarget(Job.path(name), force);
+    }
+  }
+
+  /** Delivers the text. With --json, standard output gets the object instead. */
+  void deliver(Job job, String text, JsonObject object) throws IOException {
+    if (!name.equals("-")) {
+      OutputFile.write(Job.path(name), force, text.getBytes(UTF_8));
+    } else if (!job.json) {
+      job.terminal().progress.clear();
+      job.terminal().text.print(text);
+    }
+    if (job.json) {
+      job.print(object);
+    }
+  }
+}
