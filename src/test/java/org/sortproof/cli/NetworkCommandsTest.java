@@ -1,0 +1,116 @@
+package org.sortproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sortproof.Logs;
+import org.sortproof.Run;
+
+class NetworkCommandsTest {
+  @TempDir Path folder;
+
+  private static Run network(String text, String command, Object... options) {
+    return Run.withInput(
+        text.replace("|", "\n").getBytes(UTF_8),
+        Stream.concat(Stream.of("network", command, "-"), Stream.of(options)).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[(0,1),(2,3)]|[(0,2),(1,3)]|[(1,2)]",
+        "(1,2);(3,4);(1,3);(2,4);(2,3)",
+        "0:1,2:3|0:2,1:3|1:2",
+        "[c(0,1),c(2,3),c(0,2),c(1,3),c(1,2)].",
+        "Inputs: 4||0 1|2 3||0 2|1 3||1 2",
+        "{\"N\": 4, \"nw\": [[0,1],[2,3],[0,2],[1,3],[1,2]]}"
+      })
+  void formatsAreToldByContent(String text) {
+    network(text, "check").expect(0, "sorts: 4 channels, 5 comparators, depth 3");
+  }
+
+  @Test
+  void whatIsAssumedIsSaid() {
+    network("(1,2)", "check").expect(0, "count from 1");
+    network("(1,2)", "check", "--base", 0).expect(1, "3 channels");
+    network("0 1|1 2|0 1", "check").expect(2, "--format layers");
+    network("0 1|1 2|0 1", "check", "--format", "layers").expect(0, "sorts");
+  }
+
+  @Test
+  void anUpsideDownComparatorIsTurnedOverOnlyOnRequest() {
+    network("[(1,0)]", "check", "--json").expect(1, "\"counterexample\":");
+    assertEquals(
+        "0:1\n",
+        network("[(1,0),(1,0)]", "convert", "--untangle", "--remove-redundant", "--to", "cn")
+            .out());
+  }
+
+  @Test
+  void badTextIsBlamedOnItsLine() {
+    network("[(0,1)]|[(2,2)]", "check").expect(2, "standard input:2: comparator 2");
+    network("[(0,1)]|[(0,99999999999)]", "check").expect(2, "limit");
+    network("", "check").expect(2, "no comparators");
+  }
+
+  @Test
+  void drawingsMarkRedundantComparators() {
+    assertEquals(2, network("0:1,0:1", "draw").out().chars().filter(mark -> mark == '○').count());
+    network("0:1,0:1", "draw", "--to", "svg").expect(0, "class=\"redundant\"");
+    network("0:1,0:1", "draw", "--to", "tikz").expect(0, "dashed");
+    assertFalse(network("0:1", "draw", "--to", "tikz").out().contains("dashed"));
+  }
+
+  @Test
+  void subsumesGivesAWitnessOrSaysThereIsNone() throws IOException {
+    Path other = Files.writeString(folder.resolve("other"), "0:2");
+    network("0:1,1:2", "subsumes", other).expect(0, "witness [");
+    network("0:1,0:1", "subsumes", Files.writeString(other, "0:1,1:2")).expect(1, "no witness");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "2,1", "9,25", "10,29", "11,35", "12,39"})
+  void findReachesTheOptimalSizes(int channels, int size) {
+    Run found = Run.of("network", "find", channels, "--to", "json");
+    network(found.out(), "check", "--json").expect(0, "\"size\":" + size + ",");
+  }
+
+  @Test
+  void boundsFollowFromTheFilesAlone() throws IOException {
+    Path log = Files.writeString(folder.resolve("log"), Logs.text(7));
+    List<JsonObject> rows =
+        Run.of("bounds", "--json", log, "proofs/network10.json")
+            .expect(0, "cited")
+            .json()
+            .getAsJsonArray("bounds")
+            .asList()
+            .stream()
+            .map(JsonElement::getAsJsonObject)
+            .toList();
+    assertEquals(
+        List.of(0, 1, 3, 5, 8, 11, 16, 19, 23, 27, 31, 35, 39, 43, 47, 51),
+        rows.stream().map(row -> row.get("lowerBound").getAsInt()).toList());
+    assertEquals(
+        List.of(false, true),
+        Stream.of(6, 7).map(row -> rows.get(row).get("lowerCited").getAsBoolean()).toList());
+    assertEquals(29, rows.get(9).get("upperBound").getAsInt());
+    assertEquals(
+        "",
+        Run.withInput("0:1,1:2".getBytes(UTF_8), "bounds", log, "-")
+            .expect(1, "does not sort")
+            .out());
+  }
+}
