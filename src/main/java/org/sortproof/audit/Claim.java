@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.sortproof.kernel.Level;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps;
+import org.sortproof.kernel.sat.Hybrid;
 import org.sortproof.network.Network;
 
 /** What a kernel has proved about S(n). It can be made from a kernel's own object alone. */
@@ -27,6 +28,10 @@ public final class Claim {
   static Claim of(Certificate certificate) {
     Steps.Step last = certificate.result();
     return new Claim(last.channels(), last.bound(), Optional.empty());
+  }
+
+  static Claim of(Hybrid hybrid) {
+    return new Claim(hybrid.level.channels(), hybrid.lowerBound(), Optional.empty());
   }
 
   Claim lowerBoundOnly() {

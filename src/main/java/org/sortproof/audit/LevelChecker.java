@@ -27,6 +27,7 @@ final class LevelChecker {
   private final Explainer explainer;
   private final Tap tap;
   private final int keptLevel;
+  private final boolean reachesKeptLevel;
   private final Pipeline<CheckedTerms> pipeline;
   private final Notes notes = new Notes();
   private final List<LevelCounts> levels = new ArrayList<>();
@@ -41,18 +42,12 @@ final class LevelChecker {
   private long unchecked;
   private int trueBesideFault;
 
-  /** Keeps R_k for k = {@code keptLevel}, if the log gets that far. */
-  LevelChecker(
-      int channels,
-      Spelling spelling,
-      Workers workers,
-      IntFunction<String> partNames,
-      Tap tap,
-      int keptLevel) {
+  LevelChecker(int channels, Spelling spelling, Settings settings, IntFunction<String> partNames) {
     this.spelling = spelling;
-    this.workers = workers;
-    this.tap = tap;
-    this.keptLevel = keptLevel;
+    workers = settings.workers();
+    tap = settings.tap();
+    keptLevel = settings.keptLevel();
+    reachesKeptLevel = settings.reachesKeptLevel();
     explainer = new Explainer(spelling, partNames);
     pipeline = new Pipeline<>(workers, 8, this::use);
     level = Level.first(channels);
@@ -89,6 +84,9 @@ final class LevelChecker {
   void finish() {
     pipeline.flush();
     if (isRunning() && tally != null) {
+      closeLevel();
+    }
+    while (reachesKeptLevel && isRunning() && level.size() <= keptLevel) {
       closeLevel();
     }
     if (fault == null && level.size() == level.lowerBound() && levels.size() < level.size()) {

@@ -25,14 +25,7 @@ final class LogAudit implements AutoCloseable {
             channels,
             settings.spellings(),
             settings.workers(),
-            spelling ->
-                new LevelChecker(
-                    channels,
-                    spelling,
-                    settings.workers(),
-                    partNames,
-                    settings.tap(),
-                    settings.keptLevel()));
+            spelling -> new LevelChecker(channels, spelling, settings, partNames));
 
     order =
         new LevelOrder(

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.CertificateMarks;
 import org.sortproof.io.Folders;
@@ -165,6 +166,11 @@ final class Reading implements AutoCloseable {
 
   private void readPart(Input content, boolean archived) throws IOException {
     inParts |= archived;
+    if (inParts && content.name().endsWith("/" + Bundle.MANIFEST)) {
+      throw new BadInputException(
+          content.name(),
+          "marks a SAT bundle, which is checked as a folder of its own; unpack it if need be, and name that folder");
+    }
     byte[] head = content.peek(CertificateMarks.HEAD);
     if (CertificateMarks.areCertain(head) || (!inParts && CertificateMarks.areLikely(head))) {
       if (!secondPass) {

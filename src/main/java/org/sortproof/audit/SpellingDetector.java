@@ -71,7 +71,8 @@ final class SpellingDetector {
     long furthest = -1;
     boolean failed = false;
     for (Spelling spelling : candidates) {
-      LevelChecker trial = new LevelChecker(channels, spelling, workers, part -> "", Tap.NONE, -1);
+      LevelChecker trial =
+          new LevelChecker(channels, spelling, Settings.trial(workers), part -> "");
       head.forEach(trial::accept);
       long reach = trial.reach();
       if (reach > furthest) {

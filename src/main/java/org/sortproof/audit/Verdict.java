@@ -72,4 +72,8 @@ public record Verdict(
     return new Verdict(
         file, Status.REJECTED, Optional.empty(), Optional.of(why), sha256, findings, notes);
   }
+
+  Verdict withoutHash() {
+    return new Verdict(file, status, claim, fault, Optional.empty(), findings, notes);
+  }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
@@ -95,10 +96,12 @@ public final class Verifier {
   List<Verdict> verify(Source proof, Tap tap, boolean patient) {
     try (Workers workers = new Workers(threads)) {
       Settings settings =
-          new Settings(workers, progress, spellings, channels, keptLevel, tap, patient);
-      return Reading.verdicts(proof, settings).stream()
-          .map(verdict -> holdToClaim(verdict, proof))
-          .toList();
+          new Settings(workers, progress, spellings, channels, keptLevel, tap, patient, false);
+      List<Verdict> verdicts =
+          proof.folder().filter(Bundle::isAt).isPresent()
+              ? List.of(new BundleAudit(proof, settings).verdict())
+              : Reading.verdicts(proof, settings);
+      return verdicts.stream().map(verdict -> holdToClaim(verdict, proof)).toList();
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       return List.of(Verdict.unfinished(proof.shortName(), proof.name(), e));
     }

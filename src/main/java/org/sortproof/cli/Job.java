@@ -106,4 +106,9 @@ abstract class Job implements Callable<Integer> {
           "is no usable file name here; a name beyond ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
     }
   }
+
+  /** A file's name as a shell must be given it. */
+  static String shellWord(String file) {
+    return file.matches("[\\w./][\\w./-]*") ? file : "-- '" + file.replace("'", "'\\''") + "'";
+  }
 }

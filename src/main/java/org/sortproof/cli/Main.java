@@ -44,6 +44,7 @@ public final class Main {
       List.of(
           Map.entry("verify", VerifyCommand::new),
           Map.entry("prove", ProveCommand::new),
+          Map.entry("sat", SatCommand::new),
           Map.entry("network", NetworkCommand::new),
           Map.entry("bounds", BoundsCommand::new),
           Map.entry("convert", ConvertCommand::new),

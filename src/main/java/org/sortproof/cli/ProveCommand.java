@@ -90,8 +90,4 @@ final class ProveCommand extends LongJob {
     }
     return 0;
   }
-
-  private static String shellWord(String file) {
-    return file.matches("[\\w./][\\w./-]*") ? file : "-- '" + file.replace("'", "'\\''") + "'";
-  }
 }

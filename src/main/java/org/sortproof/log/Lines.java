@@ -78,27 +78,42 @@ public final class Lines {
         killedByParent
             ? victim.comparators().subList(0, victim.size() - 1)
             : spelling.killer(terms, term, channels).comparators();
-    // Not from the cached pieces: a line that was never checked may name any channels.
-    StringBuilder line = new StringBuilder("killed(");
+    // A line that was never checked may name any channels, so these are not the cached pieces.
+    int[] images = spelling.images(terms, term);
+    text =
+        ByteArrays.grow(
+            text, length + PIECE * (victim.size() + killer.size() + images.length + 2), length);
+    append("killed([");
     for (List<Comparator> network : List.of(victim.comparators(), killer)) {
-      line.append('[');
-      for (int i = 0; i < network.size(); i++) {
-        line.append(i == 0 ? "c(" : ",c(")
-            .append(network.get(i).min())
-            .append(',')
-            .append(network.get(i).max())
-            .append(')');
+      for (Comparator comparator : network) {
+        append("c(");
+        append(comparator.min(), ',');
+        append(comparator.max(), ')');
+        append(",");
       }
-      line.append("],");
+      length -= network.isEmpty() ? 0 : 1;
+      append("],[");
     }
-    byte[] bytes =
-        line.append(Arrays.toString(spelling.images(terms, term)).replace(" ", ""))
-            .append(").\n")
-            .toString()
-            .getBytes(US_ASCII);
-    text = ByteArrays.grow(text, length + bytes.length, length);
-    System.arraycopy(bytes, 0, text, length, bytes.length);
-    length += bytes.length;
+    for (int image : images) {
+      append(image, ',');
+    }
+    length -= images.length == 0 ? 0 : 1;
+    append("]).\n");
+  }
+
+  private void append(int number, char after) {
+    if (0 <= number && number <= 9) {
+      text[length++] = (byte) ('0' + number);
+    } else {
+      append(Integer.toString(number));
+    }
+    text[length++] = (byte) after;
+  }
+
+  private void append(String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      text[length++] = (byte) ascii.charAt(i);
+    }
   }
 
   /** About how many bytes a line of this level takes. */

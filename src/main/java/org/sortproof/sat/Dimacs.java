@@ -1,0 +1,31 @@
+package org.sortproof.sat;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.sortproof.kernel.sat.Formula;
+
+/** Formulas as other tools read them. */
+public final class Dimacs {
+  private Dimacs() {}
+
+  /** Writes the clauses in the order that refutations number them. The stream is left open. */
+  public static void write(Formula formula, OutputStream out) throws IOException {
+    List<int[]> clauses = formula.clauses();
+    StringBuilder text =
+        new StringBuilder("p cnf " + formula.variables() + " " + clauses.size() + "\n");
+    for (int[] clause : clauses) {
+      for (int literal : clause) {
+        text.append(literal).append(' ');
+      }
+      text.append("0\n");
+      if (text.length() > 1 << 16) {
+        out.write(text.toString().getBytes(US_ASCII));
+        text.setLength(0);
+      }
+    }
+    out.write(text.toString().getBytes(US_ASCII));
+  }
+}

@@ -1,0 +1,108 @@
+package org.sortproof.sat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sortproof.audit.Claim;
+import org.sortproof.audit.Converter;
+import org.sortproof.audit.Fault;
+import org.sortproof.audit.Findings;
+import org.sortproof.audit.Verdict;
+import org.sortproof.audit.Verifier;
+import org.sortproof.bundle.Bundle;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Compression;
+import org.sortproof.io.OutputFile;
+import org.sortproof.io.Progress;
+import org.sortproof.io.Source;
+import org.sortproof.kernel.Level;
+
+/** Does a network of at most K comparators sort N channels, starting from the prefixes of a log? */
+public final class Question {
+  /** A log that gives no prefixes, since it is false or cannot be read. */
+  public static final class UnusableLog extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What checking it showed. */
+    public final transient Verdict verdict;
+
+    UnusableLog(Verdict verdict) {
+      super(verdict.fault().map(Fault::reason).orElse(""), null, false, false);
+      this.verdict = verdict;
+    }
+  }
+
+  /** The question as a bundle would state it. */
+  public final Bundle bundle;
+
+  private final Optional<Source> log;
+
+  /** With no log, the level must be 0, and the one prefix is the empty network. */
+  public Question(int channels, int size, Optional<Source> log, int level) {
+    if (channels < 1 || channels > Bundle.MAX_CHANNELS) {
+      throw BadInputException.usage(
+          "the number of channels must be from 1 to " + Bundle.MAX_CHANNELS + ", not " + channels);
+    }
+    if (size < 0 || level < 0) {
+      throw BadInputException.usage("neither K nor the level can be negative");
+    }
+    // Bubble sort shows that more slots than pairs of channels change no answer.
+    int slots = Math.min(size, channels * (channels - 1) / 2);
+    // If S(n) <= K < L, the log has no level L; otherwise R_K serves as well.
+    bundle = new Bundle(channels, slots, Math.min(level, slots));
+    this.log = log;
+  }
+
+  /** The paper's first windows: 3 for eight channels, and 4 for nine. */
+  public int usualWindow() {
+    return Math.max(0, bundle.channels() - 5);
+  }
+
+  /**
+   * Checks the log, copies its first L levels if asked, and returns N_(L+1), whose parents are R_L.
+   */
+  public Level prefixes(Optional<Path> copy, int threads, Progress progress) throws IOException {
+    if (log.isEmpty()) {
+      if (copy.isPresent()) {
+        OutputFile.write(copy.get(), true, Compression.ZSTD.pack(new byte[0], 0));
+      }
+      return Level.first(bundle.channels());
+    }
+    Verifier verifier =
+        new Verifier()
+            .threads(threads)
+            .progress(progress)
+            .expectChannels(bundle.channels())
+            .keepSurvivors(bundle.level());
+    List<Verdict> verdicts =
+        copy.isPresent()
+            ? List.of(
+                new Converter(verifier, threads, bundle.level())
+                    .convert(log.get(), copy.get(), true))
+            : verifier.verify(log.get());
+    if (verdicts.size() > 1) {
+      throw new BadInputException(
+          log.get().name(), "holds " + verdicts.size() + " proofs; name one log");
+    }
+    Verdict verdict = verdicts.get(0);
+    Claim claim = verdict.claim().orElseThrow(() -> new UnusableLog(verdict));
+    return verdict
+        .log()
+        .flatMap(Findings.Log::kept)
+        .filter(level -> bundle.level() <= level.lowerBound())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    log.get().name(),
+                    "has no level "
+                        + bundle.level()
+                        + " to take prefixes from; it shows "
+                        + claim));
+  }
+
+  /** The instance for a member of R_L. */
+  public Instance instance(Level prefixes, int number) {
+    return new Instance(bundle.channels(), bundle.size(), prefixes.parent(number));
+  }
+}

@@ -1,0 +1,153 @@
+package org.sortproof.kernel.sat;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sortproof.io.Sha256;
+import org.sortproof.kernel.Refusal;
+import org.sortproof.network.Comparator;
+import org.sortproof.network.Network;
+import org.sortproof.sat.Dimacs;
+
+/** Holds the formula against what it should mean, for every way to fill its slots. */
+class FormulaTest {
+  private static final int EMPTY = -1;
+
+  @ParameterizedTest
+  @CsvSource({
+    "2,2,'',0",
+    "3,3,'',0",
+    "3,4,'',0",
+    "3,3,'',1",
+    "3,4,1,0",
+    "4,4,'',4",
+    "4,5,'',0",
+    "4,5,'',1",
+    "4,4,'',2",
+    "4,5,5,0",
+    "4,5,05,0",
+    "4,6,31,1",
+    "4,5,0514,0",
+    "4,5,05143,0",
+    "4,4,0514,0",
+    "5,9,09171,0"
+  })
+  void theModelsAreExactlyTheNetworksMeant(int channels, int size, String digits, int window)
+      throws Exception {
+    byte[] prefix = new byte[digits.length()];
+    IntStream.range(0, prefix.length).forEach(i -> prefix[i] = (byte) (digits.charAt(i) - '0'));
+    Formula formula = new Formula(channels, size, prefix, window);
+    int comparators = Comparator.all(channels).size();
+    int[] slots = new int[size - prefix.length];
+    Set<List<Integer>> meant = new HashSet<>();
+    for (int code = 0; code < Math.pow(comparators + 1, slots.length); code++) {
+      for (int slot = 0, left = code; slot < slots.length; slot++, left /= comparators + 1) {
+        slots[slot] = left % (comparators + 1) - 1;
+      }
+      if (isMeant(Network.ofNumbers(channels, prefix), slots, window)) {
+        meant.add(
+            IntStream.range(0, slots.length)
+                .filter(t -> slots[t] != EMPTY)
+                .mapToObj(t -> formula.holds(t, slots[t]))
+                .toList());
+      }
+    }
+    int[] choices =
+        IntStream.range(0, slots.length * comparators)
+            .map(i -> formula.holds(i / comparators, i % comparators))
+            .toArray();
+    assertEquals(meant, models(formula, choices));
+  }
+
+  private static Set<List<Integer>> models(Formula formula, int[] choices) throws Exception {
+    Set<List<Integer>> models = new HashSet<>();
+    ISolver solver = SolverFactory.newDefault();
+    solver.newVar(formula.variables());
+    try {
+      for (int[] clause : formula.clauses()) {
+        assertTrue(
+            IntStream.of(clause)
+                .allMatch(literal -> literal != 0 && Math.abs(literal) <= formula.variables()));
+        solver.addClause(new VecInt(clause));
+      }
+      while (models.size() < 1000 && solver.isSatisfiable()) {
+        models.add(IntStream.of(choices).filter(solver::model).boxed().toList());
+        solver.addClause(
+            new VecInt(IntStream.of(choices).map(v -> solver.model(v) ? -v : v).toArray()));
+      }
+      return models;
+    } catch (ContradictionException e) {
+      return models;
+    }
+  }
+
+  private static boolean isMeant(Network prefix, int[] slots, int window) {
+    int channels = prefix.channels();
+    List<Comparator> all = Comparator.all(channels);
+    for (int t = 1; t < slots.length; t++) {
+      if (slots[t] != EMPTY && !mayStand(all, slots, t)) {
+        return false;
+      }
+    }
+    Network network =
+        prefix.then(IntStream.of(slots).filter(c -> c != EMPTY).mapToObj(all::get).toList());
+    return IntStream.range(1, channels)
+            .allMatch(i -> network.comparators().contains(new Comparator(i - 1, i)))
+        && IntStream.range(0, 1 << channels)
+            .filter(
+                input ->
+                    channels - network.show(input).replaceAll("^0*|1*$", "").length() >= window)
+            .allMatch(input -> network.isSorted(network.apply(input)));
+  }
+
+  private static boolean mayStand(List<Comparator> all, int[] slots, int t) {
+    if (slots[t - 1] == EMPTY || slots[t - 1] == slots[t]) {
+      return false;
+    }
+    Comparator a = all.get(slots[t - 1]);
+    Comparator b = all.get(slots[t]);
+    return slots[t - 1] < slots[t]
+        || IntStream.of(a.min(), a.max(), b.min(), b.max()).distinct().count() < 4;
+  }
+
+  @Test
+  void onlyDistinctUnsortedOutputsAreEncoded() {
+    // After (0,1), the unsorted outputs are 010 and 110, with 2 and 3 channels that can change.
+    assertEquals(9 + 2 + 3, new Formula(3, 2, new byte[1], 0).variables());
+  }
+
+  @Test
+  void channelsAndPrefixAreLimited() {
+    assertThrows(Refusal.class, () -> new Formula(0, 0, new byte[0], 0));
+    assertThrows(Refusal.class, () -> new Formula(17, 0, new byte[0], 17));
+    assertThrows(Refusal.class, () -> new Formula(3, 1, new byte[2], 0));
+    assertEquals(0, new Formula(1, 0, new byte[0], 0).clauses().size());
+    assertEquals(15, new Formula(16, 0, new byte[0], 16).clauses().size());
+  }
+
+  /** Stored refutations cite clauses by number, so the formula is part of the bundle format. */
+  @Test
+  void theClausesOfBundleVersionOneNeverChange() throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Dimacs.write(new Formula(7, 15, new byte[] {0, 11, 1}, 1), text);
+    MessageDigest digest = Sha256.start();
+    digest.update(text.toByteArray());
+    assertEquals(
+        "5a8ad9fd60250ff4905fe70b67776f91e318933271178ff703e1c21191c2fac4", Sha256.finish(digest));
+  }
+}
