@@ -13,6 +13,8 @@
     <antlr.version>4.13.2</antlr.version>
     <!-- The launcher and the profiles build in folders of their own, so they never share classes. -->
     <build.folder>${project.basedir}/target</build.folder>
+    <jar.name>sortproof</jar.name>
+    <main.class>org.sortproof.cli.Main</main.class>
   </properties>
 
   <dependencies>
@@ -82,7 +84,7 @@
 
   <build>
     <directory>${build.folder}</directory>
-    <finalName>sortproof</finalName>
+    <finalName>${jar.name}</finalName>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>
@@ -129,7 +131,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>org.sortproof.cli.Main</mainClass>
+              <mainClass>${main.class}</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
@@ -246,6 +248,103 @@
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds target/spark/sortproof-spark.jar, for spark-submit. -->
+      <id>spark</id>
+      <properties>
+        <build.folder>${project.basedir}/target/spark</build.folder>
+        <jar.name>sortproof-spark</jar.name>
+        <main.class>org.sortproof.cli.ClusterMain</main.class>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.1.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <!-- A cluster has its own versions of these, and they come first on the class path. -->
+              <relocations>
+                <relocation><pattern>org.apache.commons</pattern></relocation>
+                <relocation><pattern>org.antlr</pattern></relocation>
+                <relocation><pattern>com.google.gson</pattern></relocation>
+                <relocation><pattern>it.unimi</pattern></relocation>
+                <relocation><pattern>picocli</pattern></relocation>
+              </relocations>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing of the kernels: mvn -Pmutation test-compile pitest:mutationCoverage -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses><param>org.sortproof.kernel.*</param></targetClasses>
+              <targetTests><param>org.sortproof.kernel.*</param></targetTests>
+              <excludedTestClasses><param>*VerdictTest</param></excludedTestClasses>
+              <outputFormats><param>HTML</param><param>CSV</param></outputFormats>
+              <threads>2</threads>
+              <jvmArgs><arg>-Xmx512m</arg></jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Puts Jazzer on the tests' class path, for .ci/fuzz. -->
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
           </plugin>
         </plugins>
       </build>

@@ -111,4 +111,11 @@ abstract class Job implements Callable<Integer> {
   static String shellWord(String file) {
     return file.matches("[\\w./][\\w./-]*") ? file : "-- '" + file.replace("'", "'\\''") + "'";
   }
+
+  /** Refuses wrong usage. */
+  static void demand(boolean holds, String message) {
+    if (!holds) {
+      throw BadInputException.usage(message);
+    }
+  }
 }

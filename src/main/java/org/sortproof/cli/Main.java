@@ -69,13 +69,23 @@ public final class Main {
   /** Runs a command on the given streams, and returns its exit code. */
   public static int run(String[] args, InputStream in, OutputStream out, PrintStream err) {
     Terminal terminal = new Terminal(in, out, err);
-    CommandLine root = new CommandLine(new Main(terminal));
+    CommandLine root = root(terminal);
     // Reading a command's annotations is slow, so a run loads only the command that it names.
     String first = args.length == 0 || args[0].equals("completion") ? "" : args[0];
     boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
     COMMANDS.stream()
         .filter(command -> !named || command.getKey().equals(first))
         .forEach(command -> root.addSubcommand(command.getValue().get()));
+    return execute(root, terminal, args);
+  }
+
+  /** The program with no commands yet. */
+  static CommandLine root(Terminal terminal) {
+    return new CommandLine(new Main(terminal));
+  }
+
+  static int execute(CommandLine root, Terminal terminal, String[] args) {
+    PrintStream err = terminal.err;
     root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(terminal.text)

@@ -62,32 +62,37 @@ final class ProveCommand extends LongJob {
     String file = output == null ? "n" + channels + ".log.zst" : output;
     Proof proof =
         outputIsTaken() ? prover.prove(terminal.out, Compression.NONE) : prover.prove(path(file));
-    if (json) {
+    describe(this, proof, file);
+    return 0;
+  }
+
+  /** Prints what a search found, and how to check it. */
+  static void describe(Job job, Proof proof, String file) {
+    if (job.json) {
       JsonObject object = new JsonObject();
-      object.addProperty("channels", channels);
+      object.addProperty("channels", proof.channels());
       proof.network().ifPresent(network -> object.add("network", Json.of(network)));
       object.addProperty("lines", proof.lines());
       object.add("levels", Json.levels(proof.levels()));
-      print(object);
-    } else if (!outputIsTaken()) {
+      job.print(object);
+    } else if (!job.outputIsTaken()) {
       String found =
           proof
               .network()
               .map(
                   network ->
                       "found a sorting network of " + Text.count(network.size(), "comparator"))
-              .orElse("stopped after level " + levels);
-      print(found + "; wrote " + Text.count(proof.lines(), "line") + " to " + file);
-      if (!quiet) {
-        proof.network().ifPresent(this::print);
-        Summary.levels(proof.levels()).forEach(this::print);
-        print("");
-        print(
+              .orElse("stopped after level " + proof.levels().size());
+      job.print(found + "; wrote " + Text.count(proof.lines(), "line") + " to " + file);
+      if (!job.quiet) {
+        proof.network().ifPresent(job::print);
+        Summary.levels(proof.levels()).forEach(job::print);
+        job.print("");
+        job.print(
             "check it with: sortproof verify "
-                + (proof.lines() == 0 ? "--channels " + channels + " " : "")
+                + (proof.lines() == 0 ? "--channels " + proof.channels() + " " : "")
                 + shellWord(file));
       }
     }
-    return 0;
   }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.Level;
@@ -19,8 +18,8 @@ import org.sortproof.sat.Dimacs;
 import org.sortproof.sat.Question;
 import org.sortproof.sat.Solver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "sat",
@@ -34,43 +33,7 @@ import picocli.CommandLine.Parameters;
       "  sortproof sat 6 11 --emit-cnf n6.cnf"
     })
 final class SatCommand extends LongJob {
-  @Parameters(index = "0", paramLabel = "N", description = "The number of channels, from 1 to 12.")
-  int channels;
-
-  @Parameters(index = "1", paramLabel = "K", description = "The most comparators allowed.")
-  int size;
-
-  @Option(
-      names = "--prefixes",
-      order = 1,
-      paramLabel = "LOG",
-      description = "Check this log, and solve one instance for each member of its R_L.")
-  @Nullable String log;
-
-  @Option(names = "--level", order = 2, paramLabel = "L", description = "The size of the prefixes.")
-  @Nullable Integer level;
-
-  @Option(
-      names = "--solver",
-      order = 3,
-      paramLabel = "NAME",
-      description = "sat4j (the default, built in), cadical, cryptominisat5, or a program's path.")
-  String solverName = Solver.EMBEDDED;
-
-  @Option(
-      names = "--time-limit",
-      order = 4,
-      paramLabel = "SECONDS",
-      description = "Fail if one call of the solver takes longer (default: 3600).")
-  int seconds = 3600;
-
-  @Option(
-      names = "--window",
-      order = 5,
-      paramLabel = "S",
-      description =
-          "The first window to try; 0 takes all inputs (default: N - 5, and 0 with --emit-cnf).")
-  @Nullable Integer window;
+  @Mixin SatOptions options = new SatOptions();
 
   @Option(
       names = {"-o", "--output"},
@@ -107,7 +70,7 @@ final class SatCommand extends LongJob {
       order = 11,
       paramLabel = "PATH",
       description =
-          "Only write DIMACS: to a file (- is standard output) or, with --prefixes, into a folder.")
+          "Only write DIMACS, under window 0 unless one is given: to a file (- is standard output) or, with --prefixes, into a folder.")
   @Nullable String cnf;
 
   @Override
@@ -118,12 +81,7 @@ final class SatCommand extends LongJob {
   @Override
   int run(Terminal terminal) throws IOException {
     checkOptions();
-    Question question =
-        new Question(
-            channels,
-            size,
-            Optional.ofNullable(log).map(this::source),
-            Objects.requireNonNullElse(level, 0));
+    Question question = options.question(this);
     try {
       if (cnf != null) {
         emit(question, cnf);
@@ -137,37 +95,26 @@ final class SatCommand extends LongJob {
   }
 
   private void checkOptions() {
-    demand((log == null) == (level == null), "--prefixes and --level go together");
+
     demand(
         Stream.of(output, sample, cnf).filter(Objects::nonNull).count() < 2,
         "give only one of -o, --sample and --emit-cnf");
     demand(!resume || output != null, "--resume needs -o DIR");
     demand(!"-".equals(output), "a bundle is a folder, and cannot go to standard output");
-    demand(log == null || !outputIsTaken(), "with --prefixes, --emit-cnf needs a folder");
+    demand(options.log == null || !outputIsTaken(), "with --prefixes, --emit-cnf needs a folder");
     demand(sample == null || sample > 0, "a sample has at least one instance");
-    demand(window == null || (0 <= window && window <= channels), "the window must be from 0 to N");
-  }
-
-  private static void demand(boolean holds, String message) {
-    if (!holds) {
-      throw BadInputException.usage(message);
-    }
   }
 
   private void solve(Question question) throws IOException {
-    try (Solver solver = Solver.named(solverName, seconds)) {
+    try (Solver solver = Solver.named(options.solver, options.seconds)) {
       Decider decider =
-          new Decider(
-              question,
-              solver,
-              Objects.requireNonNullElse(window, question.usualWindow()),
-              threads,
-              progress());
+          new Decider(question, solver, options.firstWindow(question), threads, progress());
       Decider.Outcome outcome =
           sample != null
               ? decider.sample(sample, seed)
               : output != null ? decider.decide(path(output), resume, force) : decider.decide();
-      SatReport report = new SatReport(channels, size, question.bundle.level(), outcome);
+      SatReport report =
+          new SatReport(options.channels, options.size, question.bundle.level(), outcome);
       if (json) {
         print(report.json());
         return;
@@ -186,7 +133,7 @@ final class SatCommand extends LongJob {
   }
 
   private void emit(Question question, String name) throws IOException {
-    int chosen = Objects.requireNonNullElse(window, 0);
+    int chosen = Objects.requireNonNullElse(options.window, 0);
     Level prefixes = question.prefixes(Optional.empty(), threads, progress());
     for (int prefix = 0; prefix < prefixes.parents(); prefix++) {
       Formula formula = question.instance(prefixes, prefix).formula(chosen);
@@ -195,7 +142,7 @@ final class SatCommand extends LongJob {
         continue;
       }
       Path target =
-          log == null
+          options.log == null
               ? path(name)
               : Files.createDirectories(path(name)).resolve(prefix + "-w" + chosen + ".cnf");
       try (OutputFile file = new OutputFile(target, force)) {
@@ -204,7 +151,7 @@ final class SatCommand extends LongJob {
       }
     }
     JsonObject object = new JsonObject();
-    object.addProperty("channels", channels);
+    object.addProperty("channels", options.channels);
     object.addProperty("formulas", prefixes.parents());
     if (!outputIsTaken()) {
       print(json ? object : "wrote " + Text.count(prefixes.parents(), "formula") + " to " + name);

@@ -18,7 +18,7 @@ final class Terminal {
   final OutputStream out;
   final PrintWriter text;
   final ProgressLine progress;
-  private final PrintStream err;
+  final PrintStream err;
 
   Terminal(InputStream in, OutputStream out, PrintStream err) {
     this.in = in;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.sat.Formula;
 
@@ -15,9 +14,7 @@ public interface Solver extends AutoCloseable {
 
   /** The embedded solver, a program on the PATH, or the path of one, with seconds for each call. */
   static Solver named(String name, int seconds) {
-    if (seconds < 1) {
-      throw BadInputException.usage("the time limit must be at least 1 second");
-    }
+
     return name.equalsIgnoreCase(EMBEDDED)
         ? new EmbeddedSolver(seconds)
         : new ExternalSolver(name, seconds);

@@ -59,6 +59,11 @@ final class Profiles {
   /** Puts a candidate in a row, and writes its features at an offset. */
   void load(int row, Candidates candidates, int candidate, long[] features, int featuresAt) {
     candidates.outputs(candidate, outputs, row * sets.words);
+    describe(row, features, featuresAt);
+  }
+
+  /** Works out the signatures and features of the outputs that lie in a row. */
+  void describe(int row, long[] features, int featuresAt) {
     hasPairs[row] = false;
     countByWeight(row);
     long weights = 0;

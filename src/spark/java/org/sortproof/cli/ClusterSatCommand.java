@@ -1,0 +1,59 @@
+package org.sortproof.cli;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.sortproof.io.Text;
+import org.sortproof.report.Json;
+import org.sortproof.sat.Question;
+import org.sortproof.spark.ClusterSat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "sat",
+    description =
+        "Solve the instances for N channels and K comparators on Spark, and write their bundle.",
+    footer = "  spark-submit sortproof-spark.jar sat 9 24 --prefixes n9.log.zst --level 14 -o DIR")
+final class ClusterSatCommand extends ClusterJob {
+  @Mixin SatOptions options = new SatOptions();
+
+  @Override
+  void checkOptions() {
+    options.question(this);
+  }
+
+  @Override
+  int run(JavaSparkContext spark) throws IOException {
+    Question question = options.question(this);
+    ClusterSat.Outcome outcome;
+    try {
+      outcome =
+          new ClusterSat(spark, question, progress())
+              .decide(
+                  output, resume, options.solver, options.seconds, options.firstWindow(question));
+    } catch (Question.UnusableLog unusable) {
+      return report(unusable.verdict);
+    }
+    if (json) {
+      JsonObject object = new JsonObject();
+      object.addProperty("channels", options.channels);
+      object.addProperty("size", options.size);
+      object.addProperty("satisfiable", outcome.network().isPresent());
+      outcome.network().ifPresent(network -> object.add("network", Json.of(network)));
+      object.addProperty("prefixes", outcome.prefixes());
+      print(object);
+    } else {
+      print(
+          outcome
+              .network()
+              .map(network -> "satisfiable: " + network)
+              .orElse(
+                  "the executors checked "
+                      + Text.count(outcome.prefixes(), "refutation")
+                      + "; check the bundle with: sortproof verify "
+                      + shellWord(output)));
+    }
+    return 0;
+  }
+}

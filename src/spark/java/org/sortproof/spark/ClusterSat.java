@@ -1,0 +1,81 @@
+package org.sortproof.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.sortproof.bundle.Bundle;
+import org.sortproof.io.Progress;
+import org.sortproof.io.Scratch;
+import org.sortproof.io.Source;
+import org.sortproof.io.Text;
+import org.sortproof.io.Workers;
+import org.sortproof.kernel.Level;
+import org.sortproof.network.Network;
+import org.sortproof.network.NetworkReader;
+import org.sortproof.network.SortingCheck;
+import org.sortproof.sat.Question;
+
+/** The SAT instances on a cluster. The driver checks the log, and the executors solve and check. */
+public final class ClusterSat {
+  /** Either every prefix is refuted and the bundle is written, or there is a network. */
+  public record Outcome(int prefixes, Optional<Network> network) {}
+
+  /** Enough tasks that a slow one holds up little, and few enough that each is worth sending. */
+  private static final int TASKS_A_CORE = 32;
+
+  private final JavaSparkContext spark;
+  private final Question question;
+  private final Progress progress;
+
+  /** A run for this question. */
+  public ClusterSat(JavaSparkContext spark, Question question, Progress progress) {
+    this.spark = spark;
+    this.question = question;
+    this.progress = progress;
+  }
+
+  /** Decides the question and, if the answer is no, writes the bundle. */
+  public Outcome decide(String target, boolean resume, String solver, int seconds, int window)
+      throws IOException {
+    byte[] manifest = question.bundle.manifest();
+    Folder folder;
+    Level level;
+    try (Scratch scratch = new Scratch()) {
+      folder = new Folder(spark, target, "run.json", manifest, resume);
+      level =
+          question.prefixes(Optional.of(scratch.file(Bundle.LOG)), Workers.allCores(), progress);
+      Files.write(scratch.file(Bundle.MANIFEST), manifest);
+      for (String name : List.of(Bundle.MANIFEST, Bundle.LOG)) {
+        folder.upload(scratch.file(name), SatTasks.BUNDLE + "/" + name);
+      }
+    }
+    List<SatTasks.Prefix> prefixes =
+        IntStream.range(0, level.parents())
+            .mapToObj(i -> new SatTasks.Prefix(i, level.parent(i)))
+            .toList();
+    SatTasks tasks = new SatTasks(folder, question.bundle, solver, seconds, window);
+    progress.say("solving " + Text.count(prefixes.size(), "instance"));
+    int refuted =
+        spark
+            .parallelize(
+                prefixes, Math.min(prefixes.size(), TASKS_A_CORE * spark.defaultParallelism()))
+            .mapPartitions(some -> List.of(tasks.solve(some)).iterator())
+            .fold(0, Integer::sum);
+    if (refuted == prefixes.size()) {
+      folder.commit(SatTasks.BUNDLE);
+      return new Outcome(refuted, Optional.empty());
+    }
+    String file = SatTasks.FOUND + "/" + folder.list(SatTasks.FOUND).get(0);
+    Network network = new NetworkReader().read(Source.of(file, folder.open(file))).network();
+    if (network.channels() != question.bundle.channels()
+        || network.size() > question.bundle.size()
+        || !SortingCheck.of(file, network).sorts()) {
+      throw new IOException("an executor reported a network that does not answer the question");
+    }
+    folder.delete("");
+    return new Outcome(prefixes.size(), Optional.of(network));
+  }
+}

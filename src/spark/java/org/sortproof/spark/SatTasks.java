@@ -1,0 +1,83 @@
+package org.sortproof.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.UUID;
+import org.sortproof.bundle.Bundle;
+import org.sortproof.bundle.LratReader;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Scratch;
+import org.sortproof.io.Source;
+import org.sortproof.kernel.sat.Refutation;
+import org.sortproof.network.Format;
+import org.sortproof.sat.Instance;
+import org.sortproof.sat.Solver;
+
+/**
+ * What executors do for the SAT instances. Each refutation is in the bundle as soon as it is
+ * checked.
+ */
+record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, int window)
+    implements Serializable {
+  /** The folder that becomes the bundle. */
+  static final String BUNDLE = "bundle";
+
+  /** Holds a file once any task has found a network, so that the others stop. */
+  static final String FOUND = "found";
+
+  /** A member of R_L, with its place there. */
+  record Prefix(int number, byte[] comparators) implements Serializable {}
+
+  /** Returns how many of the prefixes are refuted. */
+  int solve(Iterator<Prefix> prefixes) throws IOException {
+    int refuted = 0;
+    try (Solver solver = Solver.named(solverName, seconds);
+        Scratch scratch = new Scratch()) {
+      Path local = Files.createDirectory(scratch.file("work"));
+      while (prefixes.hasNext() && !folder.exists(FOUND)) {
+        Prefix prefix = prefixes.next();
+        Instance instance = new Instance(bundle.channels(), bundle.size(), prefix.comparators());
+        if (isRefuted(prefix.number(), instance)) {
+          refuted++;
+          continue;
+        }
+        Instance.Answer answer = instance.decide(solver, window, local);
+        if (answer.network().isPresent()) {
+          folder.move(
+              folder.draft(Format.JSON.write(answer.network().get()).getBytes(UTF_8)),
+              FOUND + "/" + UUID.randomUUID());
+        } else {
+          folder.upload(local.resolve(Instance.REFUTATION), name(prefix.number(), answer.window()));
+          refuted++;
+        }
+      }
+    }
+    return refuted;
+  }
+
+  /** Checks again what an earlier attempt or run has left, and removes it if it is false. */
+  private boolean isRefuted(int prefix, Instance instance) throws IOException {
+    for (int tried = 0; tried <= bundle.channels(); tried++) {
+      String name = name(prefix, tried);
+      if (folder.exists(name)) {
+        try {
+          LratReader.check(
+              Source.of(name, folder.open(name)), new Refutation(instance.formula(tried)));
+          return true;
+        } catch (LratReader.FalseStep | BadInputException e) {
+          folder.delete(name);
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String name(int prefix, int window) {
+    return BUNDLE + "/" + new Bundle.Entry(prefix, window).path();
+  }
+}
