@@ -25,7 +25,6 @@ import org.sortproof.io.Source;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.Level;
 import org.sortproof.kernel.Refusal;
-import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Hybrid;
 import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Network;
@@ -143,14 +142,9 @@ final class BundleAudit {
       throw new BadInputException(
           file, "names no prefix: they are numbered from 0 to " + (count - 1));
     }
-    Refutation refutation =
-        new Refutation(
-            new Formula(
-                bundle.channels(),
-                bundle.size(),
-                hybrid.level.parent(entry.prefix()),
-                entry.window()));
     try {
+      Refutation refutation =
+          new Refutation(bundle.formula(entry, hybrid.level.parent(entry.prefix())));
       LratReader.Checked checked = LratReader.check(Source.of(file), refutation);
       hybrid.use(entry.prefix(), refutation);
       return () -> {
@@ -159,6 +153,8 @@ final class BundleAudit {
         refuted.set(entry.prefix());
         settings.progress().advance("refutations", hashes.size() - 2L, count);
       };
+    } catch (Refusal refusal) {
+      throw new BadInputException(file, "is misnamed: it must hold that " + refusal.getMessage());
     } catch (LratReader.FalseStep step) {
       String rule = String.valueOf(step.getMessage());
       Network prefix = prefix(hybrid, entry.prefix());

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.JsonText;
 import org.sortproof.io.Text;
+import org.sortproof.kernel.sat.Formula;
 
 /**
  * What a bundle claims, and where its files lie.
@@ -38,22 +40,34 @@ public record Bundle(int channels, int size, int level) implements Serializable 
   private static final int VERSION = 1;
   private static final int MANIFEST_BYTES = 1 << 12;
   private static final Pattern NAME =
-      Pattern.compile("([0-9]{1,9})-w([0-9]{1,2})\\.lrat(\\.(zst|gz|bz2|xz))?");
+      Pattern.compile("([0-9]{1,9})-w([0-9]{1,2})-([0-9a-f]{1,16})\\.lrat(\\.(zst|gz|bz2|xz))?");
 
-  /** The refutation of one prefix, by its place in R_L, under one window. */
-  public record Entry(int prefix, int window) {
+  /**
+   * The refutation of one prefix, by its place in R_L.
+   *
+   * @param names what the prefix's channels are renamed to, one hexadecimal digit each
+   */
+  public record Entry(int prefix, int window, String names) {
     /** The entry that a file's name stands for, if any. */
     public static Optional<Entry> ofName(String name) {
       java.util.regex.Matcher parts = NAME.matcher(name);
       return parts.matches()
           ? Optional.of(
-              new Entry(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))))
+              new Entry(
+                  Integer.parseInt(parts.group(1)),
+                  Integer.parseInt(parts.group(2)),
+                  parts.group(3)))
           : Optional.empty();
     }
 
     /** Its path in the bundle. A folder takes a thousand prefixes. */
     public String path() {
-      return REFUTATIONS + "/" + prefix / 1000 + "/" + prefix + "-w" + window + ".lrat.zst";
+      return REFUTATIONS + "/" + prefix / 1000 + "/" + stem() + ".lrat.zst";
+    }
+
+    /** Its file's name, without a suffix. */
+    public String stem() {
+      return prefix + "-w" + window + "-" + names;
     }
   }
 
@@ -91,6 +105,16 @@ public record Bundle(int channels, int size, int level) implements Serializable 
           file, "\"" + key + "\" must be a whole number from " + least + " to " + most);
     }
     return number;
+  }
+
+  /** The formula that an entry refutes, given its prefix as comparator numbers. */
+  public Formula formula(Entry entry, byte[] prefix) {
+    return new Formula(
+        channels,
+        size,
+        prefix,
+        entry.names().chars().map(HexFormat::fromHexDigit).toArray(),
+        entry.window());
   }
 
   /** The manifest's bytes. */

@@ -15,6 +15,7 @@ import org.sortproof.kernel.sat.Formula;
 import org.sortproof.report.SatReport;
 import org.sortproof.sat.Decider;
 import org.sortproof.sat.Dimacs;
+import org.sortproof.sat.Instance;
 import org.sortproof.sat.Question;
 import org.sortproof.sat.Solver;
 import picocli.CommandLine.Command;
@@ -136,7 +137,8 @@ final class SatCommand extends LongJob {
     int chosen = Objects.requireNonNullElse(options.window, 0);
     Level prefixes = question.prefixes(Optional.empty(), threads, progress());
     for (int prefix = 0; prefix < prefixes.parents(); prefix++) {
-      Formula formula = question.instance(prefixes, prefix).formula(chosen);
+      Instance instance = question.instance(prefixes, prefix);
+      Formula formula = instance.formula(chosen);
       if (outputIsTaken()) {
         Dimacs.write(formula, terminal().out);
         continue;
@@ -144,7 +146,7 @@ final class SatCommand extends LongJob {
       Path target =
           options.log == null
               ? path(name)
-              : Files.createDirectories(path(name)).resolve(prefix + "-w" + chosen + ".cnf");
+              : Files.createDirectories(path(name)).resolve(instance.entry(chosen).stem() + ".cnf");
       try (OutputFile file = new OutputFile(target, force)) {
         Dimacs.write(formula, file.stream());
         file.commit();

@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.bundle.Bundle;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Scratch;
 import org.sortproof.io.Workers;
@@ -136,7 +135,7 @@ public final class Decider {
     if (answer.refutation().isPresent()) {
       hybrid.use(prefix, answer.refutation().get());
       if (bundle != null) {
-        bundle.add(new Bundle.Entry(prefix, answer.window()), folder.resolve(Instance.REFUTATION));
+        bundle.add(answer.entry(), folder.resolve(Instance.REFUTATION));
       }
     }
     return answer.network();
@@ -145,7 +144,7 @@ public final class Decider {
   private synchronized void tally(Instance.Answer answer) {
     effort = effort.plus(answer.effort());
     if (answer.refutation().isPresent()) {
-      windows.merge(answer.window(), 1, Integer::sum);
+      windows.merge(answer.entry().window(), 1, Integer::sum);
     }
   }
 

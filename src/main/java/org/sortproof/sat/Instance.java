@@ -1,35 +1,68 @@
 package org.sortproof.sat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sortproof.bundle.Bundle;
 import org.sortproof.bundle.LratReader;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
+import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Refutation;
+import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 
-/**
- * One question: can this prefix, as comparator numbers, become a sorting network of at most {@code
- * size}?
- */
-public record Instance(int channels, int size, byte[] prefix) {
+/** One question: can this member of R_L become a sorting network of at most K comparators? */
+public final class Instance {
   /** The name of the refutation that {@link #decide} leaves in its folder. */
   public static final String REFUTATION = "refutation.lrat.zst";
 
   /** Either a network that was run on all inputs, or a refutation that the kernel has checked. */
   public record Answer(
-      Optional<Network> network, Optional<Refutation> refutation, int window, Effort effort) {}
+      Optional<Network> network,
+      Optional<Refutation> refutation,
+      Bundle.Entry entry,
+      Effort effort) {}
+
+  private final Bundle bundle;
+  private final int number;
+  private final byte[] prefix;
+  private final String names;
+
+  /** For the prefix with this place in R_L, given as comparator numbers. */
+  public Instance(Bundle bundle, int number, byte[] prefix) {
+    this.bundle = bundle;
+    this.number = number;
+    this.prefix = prefix.clone();
+    names = Renaming.narrowest(Network.ofNumbers(bundle.channels(), prefix));
+  }
+
+  /** What its refutation under a window is filed as. */
+  public Bundle.Entry entry(int window) {
+    return new Bundle.Entry(number, window, names);
+  }
 
   /** The formula under a window. */
   public Formula formula(int window) {
-    return new Formula(channels, size, prefix, window);
+    return bundle.formula(entry(window), prefix);
+  }
+
+  /** Checks a refutation that an earlier run has left. One that is cut or false gives nothing. */
+  public Optional<Refutation> recheck(Bundle.Entry entry, Source file) throws IOException {
+    try {
+      Refutation refutation = new Refutation(bundle.formula(entry, prefix));
+      LratReader.check(file, refutation);
+      return Optional.of(refutation);
+    } catch (LratReader.FalseStep | BadInputException | Refusal e) {
+      return Optional.empty();
+    }
   }
 
   /** Tries ever smaller windows until one is refuted, or gives a network that really sorts. */
@@ -66,13 +99,13 @@ public record Instance(int channels, int size, byte[] prefix) {
                 solving,
                 trimmed - solved,
                 System.nanoTime() - trimmed);
-        return new Answer(Optional.empty(), Optional.of(refutation), window, effort);
+        return new Answer(Optional.empty(), Optional.of(refutation), entry(window), effort);
       }
       if (sorts(found.get(), 0)) {
         return new Answer(
             found,
             Optional.empty(),
-            window,
+            entry(window),
             new Effort(1, formula.variables(), clauses.size(), 0, encoding, solving, 0, 0));
       }
     }
@@ -89,25 +122,28 @@ public record Instance(int channels, int size, byte[] prefix) {
   }
 
   private Network decode(Formula formula, BitSet model) {
-    ByteArrayOutputStream numbers = new ByteArrayOutputStream();
-    numbers.writeBytes(prefix);
-    for (int slot = 0; slot < size - prefix.length; slot++) {
+    List<Comparator> all = Comparator.all(bundle.channels());
+    List<Comparator> comparators = new ArrayList<>();
+    for (Comparator comparator : Network.ofNumbers(bundle.channels(), prefix).comparators()) {
+      comparators.add(
+          new Comparator(
+              HexFormat.fromHexDigit(names.charAt(comparator.min())),
+              HexFormat.fromHexDigit(names.charAt(comparator.max()))));
+    }
+    Network network = new Network(bundle.channels(), comparators).untangled();
+    for (int slot = 0; slot < bundle.size() - prefix.length; slot++) {
       int held = model.nextSetBit(formula.holds(slot, 0)) - formula.holds(slot, 0);
-      if (0 <= held && held < channels * (channels - 1) / 2) {
-        numbers.write(held);
+      if (0 <= held && held < all.size()) {
+        network = network.then(List.of(all.get(held)));
       }
     }
-    return Network.ofNumbers(channels, numbers.toByteArray());
+    return network;
   }
 
   /** Whether the network sorts the inputs of a window. Window 0 holds them all. */
-  private boolean sorts(Network network, int window) {
-    return IntStream.range(0, 1 << channels)
-        .filter(
-            input ->
-                Integer.numberOfTrailingZeros(input)
-                        + Integer.numberOfLeadingZeros(~(input << -channels))
-                    >= window)
+  private static boolean sorts(Network network, int window) {
+    return IntStream.range(0, 1 << network.channels())
+        .filter(input -> Renaming.constants(input, network.channels()) >= window)
         .allMatch(input -> network.isSorted(network.apply(input)));
   }
 }

@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.sortproof.bundle.Bundle;
-import org.sortproof.bundle.LratReader;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Folders;
 import org.sortproof.io.Input;
@@ -109,12 +108,12 @@ final class PartialBundle implements Closeable {
   Optional<Refutation> recover(int prefix, Instance instance) throws IOException {
     Optional<Refutation> recovered = Optional.empty();
     for (Path file : earlier.getOrDefault(prefix, List.of())) {
-      int window = Bundle.Entry.ofName(String.valueOf(file.getFileName())).orElseThrow().window();
-      Refutation refutation = new Refutation(instance.formula(window));
-      try {
-        LratReader.check(Source.of(file), refutation);
-        recovered = Optional.of(refutation);
-      } catch (LratReader.FalseStep | BadInputException e) {
+      Bundle.Entry entry = Bundle.Entry.ofName(String.valueOf(file.getFileName())).orElseThrow();
+      Optional<Refutation> checked =
+          recovered.isPresent() ? Optional.empty() : instance.recheck(entry, Source.of(file));
+      if (checked.isPresent()) {
+        recovered = checked;
+      } else {
         Files.delete(file);
       }
     }

@@ -103,6 +103,6 @@ public final class Question {
 
   /** The instance for a member of R_L. */
   public Instance instance(Level prefixes, int number) {
-    return new Instance(bundle.channels(), bundle.size(), prefixes.parent(number));
+    return new Instance(bundle, number, prefixes.parent(number));
   }
 }

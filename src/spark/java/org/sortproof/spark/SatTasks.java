@@ -9,11 +9,8 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.UUID;
 import org.sortproof.bundle.Bundle;
-import org.sortproof.bundle.LratReader;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.Scratch;
 import org.sortproof.io.Source;
-import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Format;
 import org.sortproof.sat.Instance;
 import org.sortproof.sat.Solver;
@@ -41,8 +38,8 @@ record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, in
       Path local = Files.createDirectory(scratch.file("work"));
       while (prefixes.hasNext() && !folder.exists(FOUND)) {
         Prefix prefix = prefixes.next();
-        Instance instance = new Instance(bundle.channels(), bundle.size(), prefix.comparators());
-        if (isRefuted(prefix.number(), instance)) {
+        Instance instance = new Instance(bundle, prefix.number(), prefix.comparators());
+        if (isRefuted(instance)) {
           refuted++;
           continue;
         }
@@ -52,7 +49,7 @@ record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, in
               folder.draft(Format.JSON.write(answer.network().get()).getBytes(UTF_8)),
               FOUND + "/" + UUID.randomUUID());
         } else {
-          folder.upload(local.resolve(Instance.REFUTATION), name(prefix.number(), answer.window()));
+          folder.upload(local.resolve(Instance.REFUTATION), name(answer.entry()));
           refuted++;
         }
       }
@@ -61,23 +58,22 @@ record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, in
   }
 
   /** Checks again what an earlier attempt or run has left, and removes it if it is false. */
-  private boolean isRefuted(int prefix, Instance instance) throws IOException {
+  private boolean isRefuted(Instance instance) throws IOException {
     for (int tried = 0; tried <= bundle.channels(); tried++) {
-      String name = name(prefix, tried);
+      String name = name(instance.entry(tried));
       if (folder.exists(name)) {
-        try {
-          LratReader.check(
-              Source.of(name, folder.open(name)), new Refutation(instance.formula(tried)));
+        if (instance
+            .recheck(instance.entry(tried), Source.of(name, folder.open(name)))
+            .isPresent()) {
           return true;
-        } catch (LratReader.FalseStep | BadInputException e) {
-          folder.delete(name);
         }
+        folder.delete(name);
       }
     }
     return false;
   }
 
-  private static String name(int prefix, int window) {
-    return BUNDLE + "/" + new Bundle.Entry(prefix, window).path();
+  private static String name(Bundle.Entry entry) {
+    return BUNDLE + "/" + entry.path();
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,8 @@ import org.sortproof.kernel.sat.Refutation;
 class LratReaderTest {
   /** Two channels and no comparator: clause 1 is empty, and there are no variables. */
   private static long check(String text) throws IOException {
-    Refutation refutation = new Refutation(new Formula(2, 0, new byte[0], 0));
+    Refutation refutation =
+        new Refutation(new Formula(2, 0, new byte[0], IntStream.range(0, 2).toArray(), 0));
     return LratReader.check(Logs.pipe(text.replace("|", "\n").getBytes(UTF_8)), refutation).steps();
   }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sortproof.Logs;
 import org.sortproof.Run;
 import org.sortproof.bundle.Bundle;
+import org.sortproof.io.Folders;
 
 class BundleTest {
   @TempDir Path folder;
@@ -32,7 +33,7 @@ class BundleTest {
   }
 
   private Path refutation(int prefix) {
-    return bundle.resolve(new Bundle.Entry(prefix, 0).path());
+    return Folders.files(bundle.resolve(Bundle.REFUTATIONS)).get(prefix);
   }
 
   private void edit(String from, String to) throws IOException {
@@ -77,6 +78,14 @@ class BundleTest {
   }
 
   @Test
+  void aFileMustNameAPrefixAndABijection() throws IOException {
+    Path file = Files.move(refutation(1), bundle.resolve("1-w0-00123.lrat.zst"));
+    Run.of("verify", bundle).expect(2, "bijection");
+    Files.move(file, bundle.resolve("6-w0-01234.lrat.zst"));
+    Run.of("verify", bundle).expect(2, "names no prefix");
+  }
+
+  @Test
   void aCutOrExtendedRefutationIsDamage() throws IOException {
     byte[] whole = Files.readAllBytes(refutation(1));
     for (int change : new int[] {-3, 5}) {
@@ -111,8 +120,8 @@ class BundleTest {
 
   @Test
   void resumingRedoesOnlyWhatIsMissingOrCut() throws IOException {
-    Files.delete(refutation(0));
     Files.write(refutation(1), Arrays.copyOf(Files.readAllBytes(refutation(1)), 20));
+    Files.delete(refutation(0));
     Files.move(bundle, folder.resolve("bundle.partial"));
     write().expect(2, "--resume");
     Run.of("sat", 5, 7, "-o", bundle, "--resume").expect(2, "K = 8");

@@ -19,6 +19,7 @@ public final class Formula {
   final int channels;
   final int size;
   final byte[] prefix;
+  private final int[] renamed;
   private final int[] low;
   private final int[] high;
   private final List<int[]> clauses = new ArrayList<>();
@@ -27,8 +28,11 @@ public final class Formula {
   /** Variables that say which comparator a place holds, and which are its two channels. */
   private record Slot(int[] holds, int[] isLow, int[] isHigh) {}
 
-  /** Only inputs whose leading zeros and trailing ones number at least {@code window} count. */
-  public Formula(int channels, int size, byte[] prefix, int window) {
+  /**
+   * Encodes the prefix with channel i renamed to {@code names[i]}, and only the inputs whose
+   * leading zeros and trailing ones number at least {@code window}.
+   */
+  public Formula(int channels, int size, byte[] prefix, int[] names, int window) {
     this.channels = channels;
     this.size = size;
     this.prefix = prefix.clone();
@@ -39,6 +43,7 @@ public final class Formula {
             .flatMap(i -> IntStream.range(i + 1, channels).map(j -> i))
             .toArray();
     high = IntStream.range(0, channels).flatMap(i -> IntStream.range(i + 1, channels)).toArray();
+    renamed = untangle(names.clone());
     List<Slot> slots = new ArrayList<>();
     for (int place = this.prefix.length; place < size; place++) {
       slots.add(new Slot(fresh(low.length), fresh(channels), fresh(channels)));
@@ -52,6 +57,27 @@ public final class Formula {
         .filter(output -> leadingZeros(output) + trailingOnes(output) < channels)
         .distinct()
         .forEachOrdered(output -> sorts(slots, output));
+  }
+
+  /** The renamed prefix, made standard again. It has the same outputs, up to a permutation. */
+  private int[] untangle(int[] names) {
+    require(
+        Arrays.equals(
+            IntStream.of(names).sorted().toArray(), IntStream.range(0, channels).toArray()),
+        "the names are a bijection on the channels");
+    int[] comparators = new int[prefix.length];
+    for (int t = 0; t < prefix.length; t++) {
+      int i = Math.min(names[low[prefix[t]]], names[high[prefix[t]]]);
+      int j = Math.max(names[low[prefix[t]]], names[high[prefix[t]]]);
+      names[low[prefix[t]]] = i;
+      names[high[prefix[t]]] = j;
+      comparators[t] =
+          IntStream.range(0, low.length)
+              .filter(c -> low[c] == i && high[c] == j)
+              .findAny()
+              .orElseThrow();
+    }
+    return comparators;
   }
 
   private void holdsAtMostOne(Slot slot) {
@@ -82,8 +108,7 @@ public final class Formula {
   private void allAdjacentComparators(List<Slot> slots) {
     for (int i = 0; i < low.length; i++) {
       int c = i;
-      if (high[c] == low[c] + 1
-          && IntStream.range(0, prefix.length).noneMatch(t -> prefix[t] == c)) {
+      if (high[c] == low[c] + 1 && IntStream.of(renamed).noneMatch(a -> a == c)) {
         add(slots.stream().mapToInt(slot -> slot.holds[c]).toArray());
       }
     }
@@ -117,7 +142,7 @@ public final class Formula {
 
   private int afterPrefix(int input) {
     int vector = input;
-    for (byte c : prefix) {
+    for (int c : renamed) {
       vector ^= (vector & mask(c)) == 1 << low[c] ? mask(c) : 0;
     }
     return vector;

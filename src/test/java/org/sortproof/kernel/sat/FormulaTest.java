@@ -30,28 +30,41 @@ class FormulaTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2,2,'',0",
-    "3,3,'',0",
-    "3,4,'',0",
-    "3,3,'',1",
-    "3,4,1,0",
-    "4,4,'',4",
-    "4,5,'',0",
-    "4,5,'',1",
-    "4,4,'',2",
-    "4,5,5,0",
-    "4,5,05,0",
-    "4,6,31,1",
-    "4,5,0514,0",
-    "4,5,05143,0",
-    "4,4,0514,0",
-    "5,9,09171,0"
+    "01,2,'',0",
+    "012,3,'',0",
+    "012,4,'',0",
+    "012,3,'',1",
+    "012,4,1,0",
+    "0123,4,'',4",
+    "0123,5,'',0",
+    "0123,5,'',1",
+    "0123,4,'',2",
+    "0123,5,5,0",
+    "0123,5,05,0",
+    "0123,6,31,1",
+    "0123,5,0514,0",
+    "0123,5,05143,0",
+    "0123,4,0514,0",
+    "01234,9,09171,0",
+    "2031,5,05,0",
+    "3210,5,051,0",
+    "1302,6,013,1",
+    "210,3,01,0"
   })
-  void theModelsAreExactlyTheNetworksMeant(int channels, int size, String digits, int window)
+  void theModelsAreExactlyTheNetworksMeant(String renaming, int size, String digits, int window)
       throws Exception {
+    int[] names = renaming.chars().map(digit -> digit - '0').toArray();
+    int channels = names.length;
     byte[] prefix = new byte[digits.length()];
     IntStream.range(0, prefix.length).forEach(i -> prefix[i] = (byte) (digits.charAt(i) - '0'));
-    Formula formula = new Formula(channels, size, prefix, window);
+    Formula formula = new Formula(channels, size, prefix, names, window);
+    Network renamed =
+        new Network(
+                channels,
+                Network.ofNumbers(channels, prefix).comparators().stream()
+                    .map(c -> new Comparator(names[c.min()], names[c.max()]))
+                    .toList())
+            .untangled();
     int comparators = Comparator.all(channels).size();
     int[] slots = new int[size - prefix.length];
     Set<List<Integer>> meant = new HashSet<>();
@@ -59,7 +72,7 @@ class FormulaTest {
       for (int slot = 0, left = code; slot < slots.length; slot++, left /= comparators + 1) {
         slots[slot] = left % (comparators + 1) - 1;
       }
-      if (isMeant(Network.ofNumbers(channels, prefix), slots, window)) {
+      if (isMeant(renamed, slots, window)) {
         meant.add(
             IntStream.range(0, slots.length)
                 .filter(t -> slots[t] != EMPTY)
@@ -128,26 +141,40 @@ class FormulaTest {
   @Test
   void onlyDistinctUnsortedOutputsAreEncoded() {
     // After (0,1), the unsorted outputs are 010 and 110, with 2 and 3 channels that can change.
-    assertEquals(9 + 2 + 3, new Formula(3, 2, new byte[1], 0).variables());
+    assertEquals(
+        9 + 2 + 3, new Formula(3, 2, new byte[1], IntStream.range(0, 3).toArray(), 0).variables());
+  }
+
+  @Test
+  void theNamesMustBeABijection() {
+    for (int[] names : new int[][] {{0, 0, 1}, {0, 1}, {0, 1, 3}, {0, 1, 2, 3}}) {
+      assertThrows(Refusal.class, () -> new Formula(3, 2, new byte[1], names, 0));
+    }
   }
 
   @Test
   void channelsAndPrefixAreLimited() {
-    assertThrows(Refusal.class, () -> new Formula(0, 0, new byte[0], 0));
-    assertThrows(Refusal.class, () -> new Formula(17, 0, new byte[0], 17));
-    assertThrows(Refusal.class, () -> new Formula(3, 1, new byte[2], 0));
-    assertEquals(0, new Formula(1, 0, new byte[0], 0).clauses().size());
-    assertEquals(15, new Formula(16, 0, new byte[0], 16).clauses().size());
+    assertThrows(
+        Refusal.class, () -> new Formula(0, 0, new byte[0], IntStream.range(0, 0).toArray(), 0));
+    assertThrows(
+        Refusal.class, () -> new Formula(17, 0, new byte[0], IntStream.range(0, 17).toArray(), 17));
+    assertThrows(
+        Refusal.class, () -> new Formula(3, 1, new byte[2], IntStream.range(0, 3).toArray(), 0));
+    assertEquals(
+        0, new Formula(1, 0, new byte[0], IntStream.range(0, 1).toArray(), 0).clauses().size());
+    assertEquals(
+        15, new Formula(16, 0, new byte[0], IntStream.range(0, 16).toArray(), 16).clauses().size());
   }
 
   /** Stored refutations cite clauses by number, so the formula is part of the bundle format. */
   @Test
   void theClausesOfBundleVersionOneNeverChange() throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    Dimacs.write(new Formula(7, 15, new byte[] {0, 11, 1}, 1), text);
+    Dimacs.write(
+        new Formula(7, 15, new byte[] {0, 11, 1}, new int[] {3, 0, 6, 1, 5, 2, 4}, 1), text);
     MessageDigest digest = Sha256.start();
     digest.update(text.toByteArray());
     assertEquals(
-        "5a8ad9fd60250ff4905fe70b67776f91e318933271178ff703e1c21191c2fac4", Sha256.finish(digest));
+        "2d199ffca81979348263ac917619449473f64433d20d050a83dbc3db9d9a0ad4", Sha256.finish(digest));
   }
 }

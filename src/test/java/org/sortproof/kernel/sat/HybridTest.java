@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sortproof.kernel.Level;
 import org.sortproof.kernel.Refusal;
@@ -17,7 +18,8 @@ class HybridTest {
 
   /** With no slots left, an adjacent comparator is missing, so the first clause is empty. */
   private static Refutation refuted(int channels, byte... prefix) {
-    Formula formula = new Formula(channels, prefix.length, prefix, 0);
+    Formula formula =
+        new Formula(channels, prefix.length, prefix, IntStream.range(0, channels).toArray(), 0);
     Refutation refutation = new Refutation(formula);
     refutation.derive(formula.clauses().size() + 1, new int[0], new int[] {1});
     return refutation;
@@ -47,7 +49,13 @@ class HybridTest {
 
   @Test
   void aRefutationMustBeComplete() {
-    refuses("empty clause", () -> hybrid.use(0, new Refutation(new Formula(3, 1, new byte[1], 0))));
+    refuses(
+        "empty clause",
+        () ->
+            hybrid.use(
+                0,
+                new Refutation(
+                    new Formula(3, 1, new byte[1], IntStream.range(0, 3).toArray(), 0))));
   }
 
   @Test

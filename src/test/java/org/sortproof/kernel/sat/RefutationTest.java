@@ -13,7 +13,8 @@ import org.sortproof.kernel.Refusal;
 
 /** The formula for one comparator on three channels, which cannot hold both (0,1) and (1,2). */
 class RefutationTest {
-  private final Formula formula = new Formula(3, 1, new byte[0], 3);
+  private final Formula formula =
+      new Formula(3, 1, new byte[0], IntStream.range(0, 3).toArray(), 3);
   private final Refutation refutation = new Refutation(formula);
   private final int next = formula.clauses().size() + 1;
 
