@@ -152,7 +152,10 @@ final class Reading implements AutoCloseable {
     dropCertificates();
     String sha256 =
         Unpacker.visit(
-            file, stored -> bytesRead = () -> bytesBefore + stored.position(), this::readPart);
+            file,
+            settings.workers(),
+            stored -> bytesRead = () -> bytesBefore + stored.position(),
+            this::readPart);
     for (CertificateAudit certificate : certificatesInThisFile) {
       certificates.add(
           certificate.verdict(

@@ -75,6 +75,13 @@ public final class Input extends InputStream {
     }
   }
 
+  /** The same, with the help of other threads where that pays. */
+  Input unpack(Compression compression, Workers workers) {
+    return compression == Compression.BZIP2
+        ? decoded(name, compression, new JoinedBzip2(this, workers))
+        : unpack(compression);
+  }
+
   public String name() {
     return name;
   }

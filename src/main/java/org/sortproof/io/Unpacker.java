@@ -34,19 +34,21 @@ public final class Unpacker {
     void visit(Input content, boolean archived) throws IOException;
   }
 
+  private final Workers workers;
   private final Visitor visitor;
 
-  private Unpacker(Visitor visitor) {
+  private Unpacker(Workers workers, Visitor visitor) {
+    this.workers = workers;
     this.visitor = visitor;
   }
 
   /** Visits a file to its last byte, and returns the SHA-256 of its bytes as stored. */
-  public static String visit(Source source, Consumer<Input> opened, Visitor visitor)
-      throws IOException {
+  public static String visit(
+      Source source, Workers workers, Consumer<Input> opened, Visitor visitor) throws IOException {
     MessageDigest digest = Sha256.start();
     try (Input stored = Input.stored(source.name(), new DigestInputStream(source.open(), digest))) {
       opened.accept(stored);
-      Unpacker unpacker = new Unpacker(visitor);
+      Unpacker unpacker = new Unpacker(workers, visitor);
       Optional<Path> file = source.file();
       if (file.isPresent() && isZip(stored.peek(CertificateMarks.HEAD))) {
         unpacker.zip(source.name(), file.get(), 1);
@@ -78,7 +80,7 @@ public final class Unpacker {
     Compression compression =
         CertificateMarks.areCertain(head) ? Compression.NONE : Compression.ofBytes(head);
     if (compression != Compression.NONE) {
-      try (Input unpacked = input.unpack(compression)) {
+      try (Input unpacked = input.unpack(compression, workers)) {
         peelChecked(unpacked, archived, depth + 1, compression == Compression.BZIP2);
       }
     } else if (TarArchiveInputStream.matches(head, head.length)) {
