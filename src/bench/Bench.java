@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class Bench {
   private static final int ROUNDS = 3;
   private static final int TEN_MINUTES = 600;
+  private static final int PEER_PATIENCE = 64;
 
   private String peer = "";
   private Path work;
@@ -82,8 +83,8 @@ public final class Bench {
     double ours = median(prove("", 9, "--levels", "11"));
     long start = System.nanoTime();
     Process process = new ProcessBuilder(peer, "9").redirectErrorStream(true).start();
-    // The peer has no option to stop, and is given ten minutes to report the layer.
-    CompletableFuture.delayedExecutor(TEN_MINUTES, TimeUnit.SECONDS)
+    // The peer has no option to stop. Once the target is met, it need not be waited for.
+    CompletableFuture.delayedExecutor(Math.round(PEER_PATIENCE * ours), TimeUnit.SECONDS)
         .execute(process.toHandle()::destroy);
     try (BufferedReader lines = process.inputReader()) {
       boolean reached = lines.lines().anyMatch(line -> line.contains("layer 11 size"));

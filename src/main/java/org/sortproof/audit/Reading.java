@@ -169,7 +169,7 @@ final class Reading implements AutoCloseable {
 
   private void readPart(Input content, boolean archived) throws IOException {
     inParts |= archived;
-    if (inParts && content.name().endsWith("/" + Bundle.MANIFEST)) {
+    if (content.name().endsWith("/" + Bundle.MANIFEST)) {
       throw new BadInputException(
           content.name(),
           "marks a SAT bundle, which is checked as a folder of its own; unpack it if need be, and name that folder");

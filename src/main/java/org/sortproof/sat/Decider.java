@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Scratch;
+import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
 import org.sortproof.kernel.Level;
 import org.sortproof.kernel.sat.Hybrid;
@@ -90,6 +91,7 @@ public final class Decider {
       Level prefixes, int[] chosen, @Nullable PartialBundle bundle, boolean sampling)
       throws IOException {
     Hybrid hybrid = new Hybrid(prefixes, question.bundle.size());
+    progress.say("solving " + Text.count(chosen.length, "instance"));
     try (Scratch scratch = new Scratch();
         Workers workers = new Workers(threads)) {
       workers.forEach(

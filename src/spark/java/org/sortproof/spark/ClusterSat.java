@@ -1,7 +1,10 @@
 package org.sortproof.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +12,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Scratch;
+import org.sortproof.io.Sha256;
 import org.sortproof.io.Source;
 import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
@@ -40,22 +44,21 @@ public final class ClusterSat {
   /** Decides the question and, if the answer is no, writes the bundle. */
   public Outcome decide(String target, boolean resume, String solver, int seconds, int window)
       throws IOException {
-    byte[] manifest = question.bundle.manifest();
     Folder folder;
-    Level level;
+    List<SatTasks.Prefix> prefixes;
     try (Scratch scratch = new Scratch()) {
-      folder = new Folder(spark, target, "run.json", manifest, resume);
-      level =
+      Level level =
           question.prefixes(Optional.of(scratch.file(Bundle.LOG)), Workers.allCores(), progress);
-      Files.write(scratch.file(Bundle.MANIFEST), manifest);
+      prefixes =
+          IntStream.range(0, level.parents())
+              .mapToObj(i -> new SatTasks.Prefix(i, level.parent(i)))
+              .toList();
+      folder = new Folder(spark, target, identity(prefixes), resume);
+      Files.write(scratch.file(Bundle.MANIFEST), question.bundle.manifest());
       for (String name : List.of(Bundle.MANIFEST, Bundle.LOG)) {
         folder.upload(scratch.file(name), SatTasks.BUNDLE + "/" + name);
       }
     }
-    List<SatTasks.Prefix> prefixes =
-        IntStream.range(0, level.parents())
-            .mapToObj(i -> new SatTasks.Prefix(i, level.parent(i)))
-            .toList();
     SatTasks tasks = new SatTasks(folder, question.bundle, solver, seconds, window);
     progress.say("solving " + Text.count(prefixes.size(), "instance"));
     int refuted =
@@ -77,5 +80,16 @@ public final class ClusterSat {
     }
     folder.delete("");
     return new Outcome(prefixes.size(), Optional.of(network));
+  }
+
+  /** Another log may have other prefixes, so a run is known by its question and their hash. */
+  private byte[] identity(List<SatTasks.Prefix> prefixes) {
+    MessageDigest digest = Sha256.start();
+    digest.update(question.bundle.manifest());
+    prefixes.forEach(prefix -> digest.update(prefix.comparators()));
+    return ("{\"format\":\"sortproof cluster SAT\",\"version\":1,\"question\":\""
+            + Sha256.finish(digest)
+            + "\"}\n")
+        .getBytes(UTF_8);
   }
 }

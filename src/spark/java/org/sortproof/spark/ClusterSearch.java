@@ -45,7 +45,7 @@ public final class ClusterSearch {
     byte[] manifest =
         ("{\"format\":\"sortproof cluster search\",\"version\":1,\"channels\":" + channels + "}\n")
             .getBytes(UTF_8);
-    Folder folder = new Folder(spark, target, "run.json", manifest, resume);
+    Folder folder = new Folder(spark, target, manifest, resume);
     List<LevelCounts> levels = new ArrayList<>();
     while (folder.exists(logOf(levels.size() + 1))) {
       levels.add(counts(folder, levels.size() + 1));

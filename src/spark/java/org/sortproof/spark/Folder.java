@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -27,22 +28,22 @@ import org.sortproof.io.Input;
 final class Folder implements Serializable {
   private static final long serialVersionUID = 1;
   private static final String ATTEMPTS = "attempts";
+  private static final String MANIFEST = "run.json";
 
   private final String target;
   private final String run = UUID.randomUUID().toString();
   private final Broadcast<SerializableConfiguration> configuration;
 
   /** Opens the folder, and makes sure that an earlier run in it had the same manifest. */
-  Folder(JavaSparkContext spark, String name, String manifestName, byte[] manifest, boolean resume)
-      throws IOException {
+  Folder(JavaSparkContext spark, String name, byte[] manifest, boolean resume) throws IOException {
     Configuration hadoop = spark.hadoopConfiguration();
     configuration = spark.broadcast(new SerializableConfiguration(hadoop));
     target = new Path(name).getFileSystem(hadoop).makeQualified(new Path(name)).toString();
     if (files().exists(new Path(target))) {
       throw new BadInputException(name, "exists already; remove it, or name another folder");
     }
-    if (!list("").stream().allMatch(ATTEMPTS::equals)) {
-      if (!exists(manifestName) || !Arrays.equals(manifest, read(manifestName))) {
+    if (!Set.of(ATTEMPTS, MANIFEST).containsAll(list(""))) {
+      if (!exists(MANIFEST) || !Arrays.equals(manifest, read(MANIFEST))) {
         throw new BadInputException(
             name + ".partial", "holds another job's files; remove it, or name another folder");
       }
@@ -51,7 +52,8 @@ final class Folder implements Serializable {
             name + ".partial", "holds an unfinished run; carry on with --resume, or remove it");
       }
     } else {
-      move(draft(manifest), manifestName);
+      delete(MANIFEST);
+      move(draft(manifest), MANIFEST);
     }
     dropAttempts();
   }
@@ -87,14 +89,15 @@ final class Folder implements Serializable {
     return name;
   }
 
-  /** Copies a local file to its real name. */
+  /** Copies a local file to its real name, unless another attempt has got there first. */
   void upload(java.nio.file.Path file, String name) throws IOException {
     String draft = draftName();
     try (OutputStream out = create(draft)) {
       Files.copy(file, out);
     }
-    delete(name);
-    move(draft, name);
+    if (!exists(name)) {
+      move(draft, name);
+    }
   }
 
   OutputStream create(String name) throws IOException {
