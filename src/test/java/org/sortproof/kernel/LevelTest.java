@@ -85,6 +85,15 @@ class LevelTest {
   }
 
   @Test
+  void aKillerBringsItsOwnParent() {
+    Level unpruned = level.next();
+    // (0,2);(0,1) and (0,1);(0,2) have the same outputs, but (0,1);(0,1) has more.
+    unpruned.kill(1, 3, IDENTITY).use();
+    refuses("outputs", () -> unpruned.kill(3, 0, IDENTITY));
+    assertArrayEquals(new int[] {2, 3, 5, 6, 7}, unpruned.survivors());
+  }
+
+  @Test
   void aRedundantExtensionNeedsNoLine() {
     assertArrayEquals(new int[] {1, 2}, second().survivors());
   }

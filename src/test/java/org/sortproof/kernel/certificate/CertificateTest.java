@@ -136,6 +136,14 @@ class CertificateTest {
   }
 
   @Test
+  void pruningKeepsOnlyTheVectorsWithTheExtremeValue() throws IOException {
+    Certificate certificate =
+        open(new Draft().add(3, 0, Set.of(1, 3, 6), 0).add(3, 0, Set.of(6, 4, 1), 1).bytes());
+    assertEquals("[{0, 1}]", Certificate.targets(certificate.steps.get(0)).toString());
+    assertEquals("[{2, 3}]", Certificate.targets(certificate.steps.get(1)).toString());
+  }
+
+  @Test
   void theRuleMustExist() {
     refuses("0, 1 or 2", new Draft().add(2, 0, TWO, 3, TRIVIAL, TRIVIAL));
     refuses("0, 1 or 2", new Draft().add(2, 0, TWO, -1, TRIVIAL, TRIVIAL));
@@ -241,7 +249,6 @@ class CertificateTest {
             folder.resolve("large"),
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.SPARSE,
-            StandardOpenOption.READ,
             StandardOpenOption.WRITE)) {
       file.write(
           ByteBuffer.allocate(16)
@@ -251,6 +258,8 @@ class CertificateTest {
               .putInt(step.length)
               .flip());
       file.write(ByteBuffer.wrap(step), offset);
+    }
+    try (FileChannel file = FileChannel.open(folder.resolve("large"))) {
       Certificate certificate = new Certificate(file);
       certificate.check(0).use();
       assertEquals(1, certificate.result().bound());
