@@ -162,8 +162,9 @@ public final class Bench {
   }
 
   private ProcessBuilder prove(String javaOptions, int channels, String... more) {
+    String file = more.length == 0 ? log(channels) : work.resolve("some-levels.log.zst").toString();
     ProcessBuilder command =
-        sortproof(javaOptions, "prove", Integer.toString(channels), "--force", "-o", log(channels));
+        sortproof(javaOptions, "prove", Integer.toString(channels), "--force", "-o", file);
     command.command().addAll(List.of(more));
     return command;
   }

@@ -16,15 +16,17 @@ import java.util.stream.IntStream;
 /**
  * Writes a true certificate of any size, all on 11 channels, or one with a single false step:
  *
- * <pre>java src/bench/LargeCertificate.java FILE BYTES [FALSE-AT-BYTE]</pre>
+ * <pre>java src/bench/LargeCertificate.java FILE BYTES FILLERS [FALSE-AT-BYTE]</pre>
  *
  * <p>It takes the outputs of random networks. Each gets a successors step with the bound 2, whose
  * every premise cites a permuted set with the bound 1. Those steps are then repeated to fill the
- * file, and the checker does not know that they are repeats.
+ * file, and the checker does not know that they are repeats. After each come FILLERS Huffman steps,
+ * which are quick to check.
  */
 public final class LargeCertificate {
   private static final int CHANNELS = 11;
   private static final int SETS = 500;
+  private static final int HUFFMAN_ON_ONES = 0;
   private static final int SUCCESSORS = 2;
   private static final int TRIVIAL = 2;
 
@@ -37,12 +39,15 @@ public final class LargeCertificate {
     LargeCertificate draft = new LargeCertificate();
     List<byte[]> citing = IntStream.range(0, SETS).mapToObj(i -> draft.citingStep()).toList();
     List<byte[]> steps = new ArrayList<>(draft.cited);
-    for (long bytes = 0;
-        bytes < Long.parseLong(args[1]);
-        bytes += steps.get(steps.size() - 1).length) {
-      steps.add(citing.get(steps.size() % SETS));
+    int period = 1 + Integer.parseInt(args[2]);
+    byte[] filler = filler();
+    long wanted = Long.parseLong(args[1]);
+    for (long bytes = 0; bytes < wanted || steps.size() % period != 1 % period; ) {
+      byte[] step = steps.size() % period == 0 ? citing.get(steps.size() / period % SETS) : filler;
+      steps.add(step);
+      bytes += step.length + 12;
     }
-    long falseAt = args.length > 2 ? Long.parseLong(args[2]) : -1;
+    long falseAt = args.length > 3 ? Long.parseLong(args[3]) : -1;
     ByteBuffer table =
         ByteBuffer.allocate(4 + 12 * steps.size())
             .order(ByteOrder.LITTLE_ENDIAN)
@@ -66,6 +71,13 @@ public final class LargeCertificate {
       }
     }
     System.out.println(steps.size() + " steps, " + offset + " bytes");
+  }
+
+  /** One vector, with a lone 1, needs at least no comparators. */
+  private static byte[] filler() {
+    ByteBuffer step = head(0, BitSet.valueOf(new long[] {2}));
+    step.put(step.position() - 1, (byte) HUFFMAN_ON_ONES).put((byte) TRIVIAL);
+    return Arrays.copyOf(step.array(), step.position());
   }
 
   private byte[] citingStep() {
