@@ -26,8 +26,7 @@ public final class Level implements Theorem {
 
   private final int channels;
   private final int size;
-  private final int[] low;
-  private final int[] high;
+  private final int[] masks; // For each comparator, the vector with a 1 on its two channels.
   private final Network[] parents;
   private final int[] killers;
   private final Optional<byte[]> optimal;
@@ -46,12 +45,11 @@ public final class Level implements Theorem {
     this.channels = channels;
     this.size = size;
     this.parents = parents;
-    low =
+    masks =
         IntStream.range(0, channels)
-            .flatMap(i -> IntStream.range(i + 1, channels).map(j -> i))
+            .flatMap(i -> IntStream.range(i + 1, channels).map(j -> 1 << i | 1 << j))
             .toArray();
-    high = IntStream.range(0, channels).flatMap(i -> IntStream.range(i + 1, channels)).toArray();
-    killers = new int[Math.multiplyExact(parents.length, low.length)];
+    killers = new int[Math.multiplyExact(parents.length, masks.length)];
     Arrays.fill(killers, NOBODY);
     IntStream sorters = IntStream.range(0, killers.length).filter(this::sorts);
     optimal = shorterSorter.or(() -> sorters.mapToObj(this::comparators).findFirst());
@@ -66,15 +64,17 @@ public final class Level implements Theorem {
         PARENT <= killer && killer < killers.length,
         "the killer is in N_k or is the victim's parent");
     boolean[] victimOutputs = new boolean[1 << channels];
+    int victimLast = masks[victim % masks.length];
     for (int vector : parentOutputs(victim)) {
-      victimOutputs[apply(victim % low.length, vector)] = true;
+      victimOutputs[apply(victimLast, vector)] = true;
     }
     // A vector is moved in two halves, since two short tables are quicker to make than a long one.
     int half = channels / 2;
     char[] lower = move(images, 0, half);
     char[] upper = move(images, half, channels);
+    int killerLast = killer == PARENT ? 0 : masks[killer % masks.length]; // 0 exchanges nothing.
     for (int vector : parentOutputs(killer == PARENT ? victim : killer)) {
-      int output = killer == PARENT ? vector : apply(killer % low.length, vector);
+      int output = apply(killerLast, vector);
       int moved = lower[output & (lower.length - 1)] | upper[output >> half];
       require(victimOutputs[moved], "the permutation moves the killer's outputs into the victim's");
     }
@@ -120,9 +120,8 @@ public final class Level implements Theorem {
 
   /** N_(k+1), grown from the survivors. */
   public Level next() {
-    Network[] survivors =
-        Arrays.stream(survivors()).mapToObj(this::network).toArray(Network[]::new);
-    return new Level(channels, size + 1, survivors, optimal);
+    Network[] left = Arrays.stream(survivors()).mapToObj(this::network).toArray(Network[]::new);
+    return new Level(channels, size + 1, left, optimal);
   }
 
   /** S(n) is at least this. It is exact if {@link #optimalNetwork} is present. */
@@ -160,8 +159,9 @@ public final class Level implements Theorem {
 
   /** Whether the candidate's last comparator changes no output of its parent. */
   public boolean isRedundant(int candidate) {
+    int last = masks[candidate % masks.length];
     for (int vector : parentOutputs(candidate)) {
-      if (apply(candidate % low.length, vector) != vector) {
+      if (apply(last, vector) != vector) {
         return false;
       }
     }
@@ -170,7 +170,7 @@ public final class Level implements Theorem {
 
   private boolean sorts(int candidate) {
     for (int vector : parentOutputs(candidate)) {
-      int output = apply(candidate % low.length, vector);
+      int output = apply(masks[candidate % masks.length], vector);
       if (output != (1 << channels) - (1 << (channels - Integer.bitCount(output)))) {
         return false;
       }
@@ -188,8 +188,9 @@ public final class Level implements Theorem {
 
   private Network network(int candidate) {
     BitSet set = new BitSet(1 << channels);
+    int last = masks[candidate % masks.length];
     for (int vector : parentOutputs(candidate)) {
-      set.set(apply(candidate % low.length, vector));
+      set.set(apply(last, vector));
     }
     char[] outputs = new char[set.cardinality()];
     for (int i = 0, vector = -1; i < outputs.length; i++) {
@@ -200,19 +201,18 @@ public final class Level implements Theorem {
   }
 
   private byte[] comparators(int candidate) {
-    byte[] comparators = Arrays.copyOf(parents[candidate / low.length].comparators(), size);
-    comparators[size - 1] = (byte) (candidate % low.length);
+    byte[] comparators = Arrays.copyOf(parents[candidate / masks.length].comparators(), size);
+    comparators[size - 1] = (byte) (candidate % masks.length);
     return comparators;
   }
 
   private char[] parentOutputs(int candidate) {
-    return parents[candidate / low.length].outputs();
+    return parents[candidate / masks.length].outputs();
   }
 
-  /** Exchanges the comparator's channels if the low one holds 1 and the high one 0. */
-  private int apply(int comparator, int vector) {
-    int exchange = (vector >> low[comparator]) & ~(vector >> high[comparator]) & 1;
-    return vector ^ (exchange << low[comparator]) ^ (exchange << high[comparator]);
+  /** Exchanges the mask's two channels if the low one holds 1 and the high one 0. */
+  private static int apply(int mask, int vector) {
+    return (vector & mask) == Integer.lowestOneBit(mask) ? vector ^ mask : vector;
   }
 
   /** Each vector on the channels from..to-1, with the value on channel i moved to images[i]. */
