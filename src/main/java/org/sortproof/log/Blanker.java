@@ -1,8 +1,7 @@
 package org.sortproof.log;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
 
@@ -11,9 +10,8 @@ import org.sortproof.io.BadInputException;
  * directive runs from ":-" or "?-", between terms, to its full stop.
  */
 final class Blanker {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
+  /** So many bytes stay in the nearest cache while they are searched for each opener. */
+  static final int WINDOW = 1 << 12;
 
   /** The bytes that may begin something to blank. */
   private static final String OPENERS = "%/:?\r";
@@ -147,25 +145,16 @@ final class Blanker {
     }
   }
 
-  /** Looks for '%', '/', ':', '?' or '\r', eight bytes at a time: most logs hold none. */
+  /** Most logs hold no opener. The JVM searches a string with vector instructions, but no array. */
   private static boolean needsBlanking(byte[] bytes, int from, int to) {
-    long found = 0;
-    int at = from;
-    for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long word = (long) WORDS.get(bytes, at);
-      found |=
-          zeroBytes(word ^ ('%' * ONES))
-              | zeroBytes((word | (0x10 * ONES)) ^ ('?' * ONES)) // '/' and '?' differ in one bit.
-              | zeroBytes(word ^ (':' * ONES))
-              | zeroBytes(word ^ ('\r' * ONES));
+    for (int at = from; at < to; at += WINDOW) {
+      String text = new String(bytes, at, Math.min(WINDOW, to - at), ISO_8859_1);
+      for (int i = 0; i < OPENERS.length(); i++) {
+        if (text.indexOf(OPENERS.charAt(i)) >= 0) {
+          return true;
+        }
+      }
     }
-    for (; at < to; at++) {
-      found |= OPENERS.indexOf(bytes[at]) >= 0 ? 1 : 0;
-    }
-    return found != 0;
-  }
-
-  private static long zeroBytes(long word) {
-    return (word - ONES) & ~word & (ONES << 7);
+    return false;
   }
 }

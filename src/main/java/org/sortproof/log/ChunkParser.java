@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.LexerNoViableAltException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -48,7 +48,7 @@ final class ChunkParser {
         }
       };
   private final StrideSimulator simulator = new StrideSimulator(lexer);
-  private final KilledLogParser parser = new KilledLogParser(new CommonTokenStream(lexer));
+  private final KilledLogParser parser = new KilledLogParser(new BufferedTokenStream(lexer));
 
   ChunkParser() {
     lexer.setInterpreter(simulator);
@@ -61,7 +61,7 @@ final class ChunkParser {
     Terms terms = new Terms(chunk.length() / 3 + 1024);
     lexer.setInputStream(new ByteStream(chunk.bytes(), chunk.length()));
     lexer.setLine(0);
-    CommonTokenStream tokens = new CommonTokenStream(lexer);
+    BufferedTokenStream tokens = new BufferedTokenStream(lexer);
     parser.setTokenStream(tokens);
     Flaw flaw;
     try {

@@ -114,6 +114,14 @@ class SyntaxTest {
         Status.MALFORMED, 2, "longer than the limit", Logs.only(new Verifier().verify(source)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"% a\n", "/* a */", ":- a.\n", "?- a.\n"})
+  void aLoneRemarkIsFoundAtTheEdgeOfAWindow(String remark) {
+    for (int shift = -2; shift < 2; shift++) {
+      assertProves(3, Logs.verify(" ".repeat(Blanker.WINDOW + shift) + remark + Logs.text(3)));
+    }
+  }
+
   @Test
   void commentsMayBeLongAndMayStraddleAnyCut() {
     for (int shift = -45; shift < 8; shift++) {
