@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * empty clause rests on are copied out, last first. Only their offsets are held in memory.
  */
 public final class HintTrimmer {
-  /** The mark, the number, and one byte more. */
-  private static final int HEAD = 7;
+  /** The proof is read in pieces of this size, or of one longer lemma. */
+  private static final int PIECE = 1 << 16;
 
   private final RandomAccessFile proof;
   private final LratWriter writer;
@@ -30,7 +30,8 @@ public final class HintTrimmer {
   private final LongArrayList spans = new LongArrayList();
 
   private final BitSet needed = new BitSet();
-  private byte[] step = new byte[1 << 16];
+  private byte[] piece = new byte[PIECE];
+  private long pieceStart = Long.MAX_VALUE;
   private int at;
 
   private HintTrimmer(RandomAccessFile proof, LratWriter writer, int variables) {
@@ -67,17 +68,17 @@ public final class HintTrimmer {
     long start = 0;
     int mark = 0;
     int lists = 0;
-    for (int length; (length = in.read(step)) > 0; offset += length) {
+    for (int length; (length = in.read(piece)) > 0; offset += length) {
       for (int i = 0; i < length; i++) {
         if (lists == 0) {
           start = offset + i;
-          mark = step[i];
+          mark = piece[i];
           lists = mark == 'a' ? 2 : 1;
           if (mark != 'a' && mark != 'd') {
             throw flaw("a step begins with neither a nor d");
           }
         }
-        while (i < length && step[i] != 0) {
+        while (i < length && piece[i] != 0) {
           i++;
         }
         if (i < length && --lists == 0 && mark == 'a') {
@@ -94,24 +95,25 @@ public final class HintTrimmer {
     IntArrayList literals = new IntArrayList();
     IntArrayList hints = new IntArrayList();
     for (int span = spans.size() - 2; span >= 0; span -= 2) {
-      long start = spans.getLong(span);
-      int length = Math.toIntExact(spans.getLong(span + 1) - start);
-      int number = load(start, Math.min(HEAD, length));
-      if (refuted ? needed.get(number) : step[at] == 0) {
+      int number = open(spans.getLong(span), spans.getLong(span + 1));
+      if (refuted ? needed.get(number) : piece[at] == 0) {
         refuted = true;
-        load(start, length);
         copy(number, readBackwards(literals), readBackwards(hints));
       }
     }
     return refuted;
   }
 
-  /** Reads the first bytes of a lemma, and returns its number. */
-  private int load(long start, int length) throws IOException {
-    step = ByteArrays.ensureCapacity(step, length);
-    proof.seek(start);
-    proof.readFully(step, 0, length);
-    at = 1;
+  /** Goes back to an earlier lemma, and returns its number. */
+  private int open(long start, long end) throws IOException {
+    if (start < pieceStart) {
+      pieceStart = Math.max(0, Math.min(start, end - PIECE));
+      int length = Math.toIntExact(end - pieceStart);
+      piece = ByteArrays.ensureCapacity(piece, length);
+      proof.seek(pieceStart);
+      proof.readFully(piece, 0, length);
+    }
+    at = (int) (start - pieceStart) + 1;
     int number = next();
     if (number <= 0) {
       throw flaw("a lemma's number is not positive");
@@ -155,7 +157,7 @@ public final class HintTrimmer {
   private int next() throws IOException {
     long code = 0;
     for (int shift = 0, part = -1; part < 0; shift += 7) {
-      part = step[at++];
+      part = piece[at++];
       code |= (part & 0x7FL) << shift;
       if (shift > 28 || code >> 1 > Integer.MAX_VALUE) {
         throw flaw("a number is out of range");
