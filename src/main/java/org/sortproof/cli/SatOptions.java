@@ -48,7 +48,8 @@ final class SatOptions {
       names = "--window",
       order = 5,
       paramLabel = "S",
-      description = "The first window to try; 0 takes all inputs (default: N - 5).")
+      description =
+          "The first window to try; 0 takes all inputs (default: N - 5, or 0 if L is at least K/2).")
   @Nullable Integer window;
 
   Question question(Job job) {

@@ -54,9 +54,12 @@ public final class Question {
     this.log = log;
   }
 
-  /** The paper's first windows: 3 for eight channels, and 4 for nine. */
+  /**
+   * The paper's first windows: 3 for eight channels, and 4 for nine. But a prefix of half the
+   * network leaves so few outputs that each helps the solver more than it costs.
+   */
   public int usualWindow() {
-    return Math.max(0, bundle.channels() - 5);
+    return 2 * bundle.level() >= bundle.size() ? 0 : Math.max(0, bundle.channels() - 5);
   }
 
   /**

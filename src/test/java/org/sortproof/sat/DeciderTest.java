@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.Paper;
@@ -57,6 +58,13 @@ class DeciderTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, 24, 0, 4", "9, 24, 11, 4", "9, 24, 12, 0", "8, 18, 3, 3", "4, 4, 0, 0"})
+  void longPrefixesStartWithAllInputs(int channels, int size, int level, int window) {
+    Optional<Source> log = Optional.of(Logs.pipe(new byte[0]));
+    assertEquals(window, new Question(channels, size, log, level).usualWindow());
   }
 
   @Test
