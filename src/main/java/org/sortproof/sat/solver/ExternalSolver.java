@@ -110,7 +110,7 @@ final class ExternalSolver implements Solver {
     Path cnf = proof.resolveSibling("formula.cnf");
     Path answer = proof.resolveSibling("answer");
     try (OutputStream out = Files.newOutputStream(cnf)) {
-      Dimacs.write(formula, out);
+      Dimacs.writeForSolver(formula, out);
     } catch (IOException e) {
       throw Failures.writing(cnf, e);
     }

@@ -43,6 +43,16 @@ class ExternalSolverTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"cadical", "kissat", "cryptominisat5"})
+  void realSolversNumberPastWithheldClauses(String name) {
+    Run.assumeInstalled(name);
+    Run.of("sat", 4, 5, "--solver", name, "--window", 3).expect(0, "5 comparators can sort");
+    Run.of("sat", 5, 7, "--solver", name, "-o", folder.resolve("bundle"))
+        .expect(0, "unsatisfiable");
+    Run.of("verify", folder.resolve("bundle")).expect(0, "S(5) >= 8");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "echo s UNSATISFIABLE, writes no proof",
     "echo UNSATISFIABLE; echo UNSAT >\"$2\"; exit 20, writes no proof",
