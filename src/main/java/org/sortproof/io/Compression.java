@@ -2,6 +2,7 @@ package org.sortproof.io;
 
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,9 @@ public enum Compression {
 
   private static final int ZSTD_FRAME = 0xFD2FB528;
   private static final int ZSTD_SKIPPABLE_FRAME = 0x184D2A50;
+
+  /** Where a thread packs a block. A new array for each would be most of a search's garbage. */
+  private static final ThreadLocal<byte[]> ROOM = ThreadLocal.withInitial(() -> new byte[0]);
 
   private final String suffix;
 
@@ -114,7 +118,8 @@ public enum Compression {
 
   private static byte[] packZstd(byte[] bytes, int length) {
     try (ZstdCompressCtx zstd = new ZstdCompressCtx().setLevel(1).setChecksum(true)) {
-      byte[] room = new byte[length + length / 128 + 512];
+      byte[] room = ByteArrays.grow(ROOM.get(), length + length / 128 + 512, 0);
+      ROOM.set(room);
       return Arrays.copyOf(room, zstd.compressByteArray(room, 0, room.length, bytes, 0, length));
     }
   }
