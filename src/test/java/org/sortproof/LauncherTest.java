@@ -105,6 +105,14 @@ class LauncherTest {
     assertEquals("started\n", Files.readString(root.resolve("starts")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"17.0.15, true", "25, true", "26-ea, false"})
+  void onlyAKnownJavaHasItsCompilerTuned(String version, boolean tuned) throws Exception {
+    script("jdk/bin/java", "echo \"$@\"");
+    Files.writeString(root.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+    assertEquals(tuned, launch(Map.of("JAVA_HOME", root + "/jdk")).out().contains("LoopUnroll"));
+  }
+
   /** The stand-in for Java says what it is asked, and dumps an archive with this command. */
   private List<String> startsOfTwoRuns(String dump) throws Exception {
     Files.createDirectories(root.resolve("logs"));
@@ -112,10 +120,13 @@ class LauncherTest {
     script(
         "a jdk/bin/java",
         """
-        for word; do case $word in -XX:SharedArchiveFile=*) archive=${word#*=} ;; esac; done
+        for word; do case $word in
+          -XX:SharedArchiveFile=*) archive=${word#*=} ;;
+          -XX:*ClassList*) list=${word#*=} ;;
+        esac; done
         case $* in
-          *DumpLoadedClassList*) echo list >>starts ;;
-          *-Xshare:dump*) echo dump >>starts; %s ;;
+          *DumpLoadedClassList*) echo list >>starts; printf '%%s id: 1\\n' Both ${list##*/} >"$list" ;;
+          *-Xshare:dump*) echo dump $(cat "$list") >>starts; %s ;;
           *) echo run $(cat "${archive:-/dev/null}") $(cat) >>starts ;;
         esac
         """
@@ -134,7 +145,8 @@ class LauncherTest {
     for (String archive : List.of("first", "second")) {
       String run = "run " + archive + " input";
       assertEquals(
-          List.of("list", "dump", run, run), startsOfTwoRuns("echo " + archive + " >\"$archive\""));
+          List.of("list", "list", "dump Both verify prove", run, run),
+          startsOfTwoRuns("echo " + archive + " >\"$archive\""));
       assertEquals(2, Run.names(root.resolve("target")).size());
       Files.setLastModifiedTime(jar, FileTime.from(Instant.now()));
     }
@@ -143,7 +155,7 @@ class LauncherTest {
   @Test
   void anArchiveThatCannotBeMadeIsNeitherUsedNorTriedAgain() throws Exception {
     assertEquals(
-        List.of("list", "dump", "run input", "run input"),
+        List.of("list", "list", "dump Both verify prove", "run input", "run input"),
         startsOfTwoRuns("echo half >\"$archive\"; exit 1"));
   }
 
