@@ -34,12 +34,12 @@ let rest_of input =
     let bytes : (int, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t =
       Bigarray.array1_of_genarray
         (Unix.map_file (Unix.descr_of_in_channel input) ~pos Int8_unsigned C_layout false [| -1 |]) in
-    { C.file_length = z_of_int (Bigarray.Array1.dim bytes); byte_at = (fun at -> byte.(bytes.{of_z at})) }
+    { C.file_length = z_of_int (Bigarray.Array1.dim bytes); byte_at = (fun at -> byte.(bytes.{of_offset at})) }
   else
     let buffer = Buffer.create 0x10000 in
     (try while true do Buffer.add_channel buffer input 0x10000 done with End_of_file -> ());
     { C.file_length = z_of_int (Buffer.length buffer);
-      byte_at = (fun at -> byte.(Char.code (Buffer.nth buffer (of_z at)))) }
+      byte_at = (fun at -> byte.(Char.code (Buffer.nth buffer (of_offset at)))) }
 
 (* The ranges that have passed, as [ranges_sound] asks. *)
 let check_steps file =

@@ -19,3 +19,15 @@ let rec of_positive sum weight = function
   | C.XO p -> of_positive sum (2 * weight) p
   | C.XI p -> of_positive (sum + weight) (2 * weight) p
 let of_z = function C.Z0 -> 0 | C.Zpos p -> of_positive 0 1 p | C.Zneg p -> - of_positive 0 1 p
+
+(* As [of_z], for offsets that are read in a row. Adding 1 makes new cells for the lowest bits alone,
+   so the others are mostly the very cells that were converted last. *)
+let of_offset =
+  let high = ref C.XH and value = ref 1 in
+  let rec low sum weight = function
+    | C.XO p when weight < 16 -> low sum (2 * weight) p
+    | C.XI p when weight < 16 -> low (sum + weight) (2 * weight) p
+    | p ->
+      if p != !high then (high := p; value := of_positive 0 1 p);
+      sum + (weight * !value) in
+  function C.Zpos p -> low 0 1 p | z -> of_z z

@@ -31,11 +31,7 @@ Definition distinct (n : nat) (l : list vector) : list vector :=
 
 Definition cardinality (n : nat) (t : bitset) : nat := length (filter (contains n t) (cube n)).
 
-(** Whether [move] takes each vector of [from] to one of [into]. *)
-Definition fits (n : nat) (move : vector -> vector) (from into : list vector) : bool :=
-  let t := bitset_of n into in forallb (fun v => contains n t (move v)) from.
-
-(** The same for the move of Channels.v, which is made bit by bit on the way down the tree. *)
+(** Whether the tree holds v after the move of Channels.v, which is made bit by bit on the way down. *)
 Fixpoint contains_moved (negate : bool) (p : list nat) (t : bitset) (v : vector) : bool :=
   match t, p with
   | Nothing, _ => false

@@ -10,7 +10,7 @@ Record Network := { comparators : list comparator; outputs : list vector }.
 Definition candidate : Type := Network * comparator.
 
 (** The candidates are not stored, since they are many times as many as their parents. *)
-Record grid := { rows : array Network; columns : array comparator }.
+Record grid := { rows : array Network; columns : array comparator; cells : Z }.
 
 Record level := {
   channels : nat;
@@ -23,8 +23,6 @@ Record level := {
 
 Definition no_network := {| comparators := []; outputs := [] |}.
 
-Definition cells (g : grid) : Z := (count (rows g) * count (columns g))%Z.
-
 Definition in_grid (k : Z) (g : grid) : bool := ((0 <=? k) && (k <? cells g))%Z.
 
 Definition numbered (g : grid) (k : Z) : candidate :=
@@ -32,7 +30,9 @@ Definition numbered (g : grid) (k : Z) : candidate :=
   (item no_network (rows g) row, item (0, 0) (columns g) column).
 
 Definition grid_of (n : nat) (parents : list Network) : grid :=
-  {| rows := array_of parents; columns := array_of (all_comparators n) |}.
+  let rows := array_of parents in
+  let columns := array_of (all_comparators n) in
+  {| rows := rows; columns := columns; cells := count rows * count columns |}.
 
 Definition comparators_of (c : candidate) : list comparator := comparators (fst c) ++ [snd c].
 
@@ -75,20 +75,41 @@ Definition first (n : nat) : result level :=
   require "there are 1 to 16 channels" ((1 <=? n) && (n <=? 16)) ;;
   Ok (grow n 1 [ {| comparators := []; outputs := cube n |} ] (if n =? 1 then Some [] else None)).
 
+(** The number of the last victim's parent, with its outputs as a tree. A log mostly names the
+    victims of one parent together, and building that tree is a third of a line's work. *)
+Definition last_parent : Type := option (Z * bitset).
+
+Definition parent_tree (l : level) (row : Z) : bitset :=
+  bitset_of (channels l) (outputs (item no_network (rows (candidates l)) row)).
+
+Definition reused_tree (l : level) (last : last_parent) (row : Z) : bitset :=
+  match last with
+  | Some (known, tree) => if (known =? row)%Z then tree else parent_tree l row
+  | None => parent_tree l row
+  end.
+
+(** Nearly half of a log's lines only say that a last comparator is redundant. *)
+Definition says_redundant (n : nat) (killer : Z) (images : list nat) : bool :=
+  if (killer =? PARENT)%Z then if list_eq_dec Nat.eq_dec images (seq 0 n) then true else false else false.
+
 (** Checks one line of a log. The value on channel i moves to channel images[i]. *)
-Definition kill (l : level) (victim killer : Z) (images : list nat) : result unit :=
+Definition kill (l : level) (last : last_parent) (victim killer : Z) (images : list nat)
+    : result last_parent :=
   let n := channels l in
   require "the victim is in N_k" (in_grid victim (candidates l)) ;;
+  let c := numbered (candidates l) victim in
+  if says_redundant n killer images && is_redundant c then Ok last else
   require "the permutation is a bijection on the channels" (is_bijection n images) ;;
   require "the killer is in N_k or is the victim's parent"
     ((killer =? PARENT)%Z || in_grid killer (candidates l)) ;;
-  let victim := numbered (candidates l) victim in
   let killer_outputs :=
-    if (killer =? PARENT)%Z then outputs (fst victim)
-    else own_outputs (numbered (candidates l) killer) in
+    if (killer =? PARENT)%Z then outputs (fst c) else own_outputs (numbered (candidates l) killer) in
+  let row := (victim / count (columns (candidates l)))%Z in
+  let tree := reused_tree l last row in
+  let victim_outputs := compared (fst (snd c)) (snd (snd c)) tree in
   require "the permutation moves the killer's outputs into the victim's"
-    (fits n (move false (inverse n images)) killer_outputs (own_outputs victim)) ;;
-  Ok tt.
+    (forallb (contains_moved false (inverse n images) victim_outputs) killer_outputs) ;;
+  Ok (Some (row, tree)).
 
 (** Removes the victim, unless an earlier kill has. *)
 Definition use (l : level) (victim killer : Z) : level :=
@@ -139,7 +160,7 @@ Inductive log_call := Kill (victim killer : Z) (images : list nat) | Next.
 
 Definition obey (l : level) (call : log_call) : result level :=
   match call with
-  | Kill victim killer images => kill l victim killer images ;; Ok (use l victim killer)
+  | Kill victim killer images => kill l None victim killer images ;; Ok (use l victim killer)
   | Next => next l
   end.
 
@@ -151,7 +172,7 @@ Definition check_log (n : nat) (calls : list log_call) : result level :=
 Definition line : Type := Z * Z * list nat.
 
 Definition check_lines (l : level) (lines : list line) : result unit :=
-  each (fun _ '(victim, killer, images) => kill l victim killer images) lines tt.
+  each (fun last '(victim, killer, images) => kill l last victim killer images) lines None ;; Ok tt.
 
 Definition use_lines (l : level) (lines : list line) : level :=
   fold_left (fun l '(victim, killer, _) => use l victim killer) lines l.

@@ -12,7 +12,7 @@ Definition prefix_bound (prefix : list comparator) (f : file) (passed : list ran
   require "each comparator of the prefix joins two of the last step's channels"
     (forallb (is_between n) prefix) ;;
   require "the last step's set lies in the prefix's outputs"
-    (fits n (fun v => v) (vectors last) (map (run prefix) (cube n))) ;;
+    (forallb (contains n (bitset_of n (map (run prefix) (cube n)))) (vectors last)) ;;
   Ok (n, bound last).
 
 Definition check_prefix (prefix : list comparator) (f : file) : result (nat * nat) :=

@@ -1,5 +1,5 @@
 (** What the checker for killed logs accepts is true. *)
-From SortProof Require Export KilledLog Level Lists.
+From SortProof Require Export KilledLog Level Trees.
 
 (** The list stands for the set. *)
 Definition lists (n : nat) (l : list vector) (X : set) : Prop :=
@@ -31,6 +31,16 @@ Section Candidate.
       eexists; split; [now exists v|]. rewrite run_app. now apply same_apply.
     - intros _ (v & _ & ->). destruct (Hout (run (comparators (fst c)) v)) as (u & Hu & E); [now exists v|].
       exists (apply (snd c) u); split; [now apply in_map|]. rewrite run_app. now apply same_apply.
+  Qed.
+
+  Lemma compared_outputs :
+    within n (held n (compared (fst (snd c)) (snd (snd c)) (bitset_of n (outputs (fst c)))))
+      (outputs_of (comparators_of c)).
+  Proof.
+    apply (within_trans _ _ (members (own_outputs c))); [|apply candidate_outputs].
+    destruct Hc as (_ & Hlast & _). unfold own_outputs. destruct (snd c) as [i j].
+    intros u (_ & (v & Hv & ->) & E)%compared_within; [|exact Hlast].
+    eexists; split; [apply in_map, Hv | exact E].
   Qed.
 
   Lemma candidate_network : is_network n k (network_of n (cube n) c).
@@ -110,7 +120,7 @@ Lemma in_grid_of n parents c :
 Proof.
   destruct c as [parent last].
   rewrite in_prod_iff, (in_array_of no_network), (@in_array_of comparator (0, 0)).
-  setoid_rewrite in_grid_spec. unfold in_range, cells, numbered. cbn [grid_of rows columns].
+  setoid_rewrite in_grid_spec. unfold in_range, numbered. cbn [grid_of rows columns cells].
   setoid_rewrite andb_true_iff. setoid_rewrite Z.leb_le. setoid_rewrite Z.ltb_lt.
   pose proof (count_array_of parents) as Hrows. pose proof (count_array_of (all_comparators n)) as Hcolumns.
   set (height := count (array_of parents)) in *. set (width := count (array_of (all_comparators n))) in *.
@@ -194,16 +204,36 @@ Section Calls.
     apply in_grid_of. now exists k.
   Qed.
 
-  Lemma kill_sound victim killer images done :
-    kill l victim killer images = Ok done -> true_kill n (candidates l) victim killer.
+  Definition is_kept (last : last_parent) : Prop := forall row, reused_tree l last row = parent_tree l row.
+
+  Lemma kill_sound last victim killer images kept :
+    is_kept last -> kill l last victim killer images = Ok kept ->
+    is_kept kept /\ true_kill n (candidates l) victim killer.
   Proof.
-    unfold kill. rewrite (same_channels n l Hl). intros H.
-    rule H as Hvictim. rule H as Hbijection%inverse_sound. rule H as Hkiller. rule H as Hfits.
-    pose proof (numbered_candidate _ Hvictim) as Hc. split; auto.
+    unfold kill, true_kill. rewrite (same_channels n l Hl). intros Hlast H. rule H as Hvictim.
+    pose proof (numbered_candidate _ Hvictim) as Hc. cbv zeta in H. destruct (_ && _) eqn:Hredundant.
+    { injection H as <-. apply andb_true_iff in Hredundant as [Hsays ?]. unfold says_redundant in Hsays.
+      destruct (killer =? PARENT)%Z; [|easy]. auto using (redundant_subsumed Hc). }
+    rewrite Hlast in H. rule H as Hbijection%inverse_sound. rule H as Hkiller.
+    rule H as Hfits%(moved_subsumes n _ _ _ _ Hbijection). injection H as <-. split; [|split; auto].
+    { intros row. simpl. now destruct (Z.eqb_spec (victim / count (columns (candidates l))) row) as [<-|]. }
+    replace (parent_tree _ _) with (bitset_of n (outputs (fst (at_ victim)))) in Hfits.
+    2: { unfold parent_tree, at_, numbered, Z.div. rewrite (same_channels n l Hl). now destruct (Z.div_eucl _ _). }
     destruct (killer =? PARENT)%Z; [|split; auto];
-      apply (fits_subsumes _ _ _ _ _ _ _ Hbijection Hfits); try apply (candidate_outputs Hc).
+      apply (subsumes_within _ _ _ _ _ Hfits); try apply (compared_outputs Hc).
     - apply Hc.
     - apply (candidate_outputs (numbered_candidate _ Hkiller)).
+  Qed.
+
+  Lemma lines_sound lines victim killer images :
+    check_lines l lines = Ok tt -> In (victim, killer, images) lines ->
+    true_kill n (candidates l) victim killer.
+  Proof.
+    intros H. call H as kept Hall. clear H. assert (Hlast : is_kept None) by easy.
+    revert Hlast Hall. unfold each. generalize 0%Z, (None : last_parent).
+    induction lines as [|[[v k] p] rest IH]; simpl; intros place last Hlast H Hin; [easy|].
+    destruct (kill l last v k p) eqn:E; [|discriminate]. apply kill_sound in E as [? ?]; auto.
+    destruct Hin as [[= <- <- _] | ?]; eauto.
   Qed.
 
   Lemma use_sound victim killer :
@@ -267,7 +297,8 @@ Lemma check_log_invariant n calls l : check_log n calls = Ok l -> invariant n l.
 Proof.
   intros H. call H as l1 Hfirst%first_sound. revert Hfirst H. apply each_keeps.
   intros before [victim killer images|] after Hbefore H; [|now apply (next_sound Hbefore)].
-  call H as done Hkill. injection H as <-. eauto using use_sound, kill_sound.
+  call H as kept Hkill. injection H as <-. apply (kill_sound Hbefore) in Hkill as [_ ?]; [|easy].
+  now apply use_sound.
 Qed.
 
 Lemma reached_invariant n l : reached n l -> invariant n l.
@@ -276,7 +307,7 @@ Proof.
     [now apply first_sound | | now apply (next_sound Hl)].
   assert (Htrue : forall victim killer images,
             In (victim, killer, images) lines -> true_kill n (candidates l) victim killer).
-  { intros victim killer images Hin. apply (each_passes _ _ _ _ H) in Hin. now apply (kill_sound Hl) in Hin. }
+  { intros victim killer images. now apply lines_sound. }
   clear H. revert l Hl Htrue. induction lines as [|[[victim killer] images] lines IH]; simpl; auto.
   intros l Hl Htrue. apply IH; [apply use_sound | simpl]; eauto.
 Qed.

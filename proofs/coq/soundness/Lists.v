@@ -114,16 +114,11 @@ Proof.
   - intros i j Hi%E Hj%E ?. congruence.
 Qed.
 
-(** A witness that passes shows subsumption, for any sets that the two lists stand for. *)
-Lemma fits_subsumes n negate p from into X Y :
-  permutation n p -> fits n (move negate p) from into = true ->
-  within n X (members from) -> within n (members into) Y -> subsumes n X Y.
+Lemma subsumes_within n A B X Y : subsumes n A B -> within n X A -> within n B Y -> subsumes n X Y.
 Proof.
-  intros [Hn Hp] H HX HY. exists negate, (fun i => nth i p 0); split; auto.
-  intros u (u' & Hu' & Eu)%HX. unfold fits in H. rewrite forallb_forall in H.
-  apply H, contains_of in Hu' as (v' & (v & Hv & Ev)%HY & E). exists v; split; auto. intros i Hi.
-  rewrite Ev, E, bit_nth by easy. unfold move. rewrite (nth_map_lt _ _ _ 0), Eu; auto; try lia.
-  now apply Hp.
+  intros (negate & p & Hp & H) HX HY. exists negate, p; split; auto.
+  intros u (u' & (v' & (v & Hv & Ev)%HY & E)%H & Eu)%HX. exists v; split; auto. intros i Hi.
+  rewrite Ev, E, Eu; auto. now apply Hp.
 Qed.
 
 Lemma within_refl n X : within n X X.

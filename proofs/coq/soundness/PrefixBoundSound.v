@@ -19,7 +19,7 @@ Theorem prefix_ranges_sound prefix f ranges n further :
   network n prefix /\ forall rest, sorting_network n (prefix ++ rest) -> further <= length rest.
 Proof.
   intros Hpass H. call H as last Hlast%(last_step_sound _ _ _ Hpass). rule H as Hjoins. rule H as Hfits.
-  injection H as <- <-. unfold fits in Hfits. rewrite forallb_forall in Hjoins, Hfits. split.
+  injection H as <- <-. rewrite forallb_forall in Hjoins, Hfits. split.
   - apply Forall_forall. auto using is_between_joins.
   - intros rest Hsorts%rest_orders. apply Hlast. revert Hsorts. apply orderable_within.
     intros u (v & (input & <- & _)%in_map_iff & E)%Hfits%contains_of.
