@@ -1,13 +1,14 @@
-package org.sortproof.audit;
+package org.sortproof.fuzz;
 
 import org.sortproof.Logs;
 import org.sortproof.Paper;
+import org.sortproof.audit.Status;
+import org.sortproof.audit.Verdict;
+import org.sortproof.audit.Verifier;
 
-/**
- * The Jazzer target: whatever the bytes, there is a verdict, and never a bound that is too high.
- */
-public final class ReaderFuzzer {
-  private ReaderFuzzer() {}
+/** Whatever the bytes of a log or a certificate, there is a verdict, and never a false bound. */
+public final class ProofFuzzer {
+  private ProofFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     for (Verdict verdict : new Verifier().threads(1).verify(Logs.pipe(bytes))) {
