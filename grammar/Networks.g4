@@ -11,6 +11,14 @@ public boolean headers;
 
 /** Whether the text is the paper's (1,2);(3,4), in which one semicolon starts no comment. */
 public boolean paper;
+
+/** Whether some (1,2) is followed by one semicolon. Then two in that place are a doubled separator. */
+public boolean semicolons;
+
+private boolean isDoubled() {
+  int before = _tokenStartCharIndex - 1;
+  return semicolons && before >= 0 && _input.getText(Interval.of(before, before)).equals(")");
+}
 }
 
 listing    : row? (NEWLINE row?)* EOF ;
@@ -50,7 +58,7 @@ CELL     : '#' ('N/A' | 'NAME?' | ('DIV/0' | 'REF' | 'VALUE' | 'NUM' | 'NULL') '
            {setText("a spreadsheet's error stands for a number");} -> channel(2) ;
 
 // Other languages mark comments and strings so: Lisp, MATLAB, Julia, D and JavaScript.
-DISABLED : ( ';;' [ \t]* START
+DISABLED : ( ';;' {!isDoubled()}? [ \t]* START
            | ([ \t]* ';' {_tokenStartCharPositionInLine == 0}? [ \t]* START
              | [ \t]+ ';' [ \t]* SPACED | ';' [ \t]* SPACED [0-9]* [)\]] '\n') {!paper}?
            | ('%{' | '#|' | '#=' | '|#' | '=#' | '/+' | '"' | '`') [ \t]* ('\n' | EOF) )

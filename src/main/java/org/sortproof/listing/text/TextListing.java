@@ -63,6 +63,7 @@ public final class TextListing {
     NetworksLexer lexer = new NetworksLexer(CharStreams.fromString(text));
     lexer.headers = Pattern.compile("(?im)^Inputs:[ \\t]*+\\d").matcher(text).find();
     lexer.paper = text.contains(");(") && !text.contains("((");
+    lexer.semicolons = Pattern.compile(", ?\\d++\\);(?!;)").matcher(text).find();
     Tokens tokens = new Tokens(lexer, firstLine);
     tokens.check(listing);
     try {
