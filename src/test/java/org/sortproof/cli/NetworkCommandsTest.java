@@ -144,6 +144,26 @@ class NetworkCommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "int m = w[1]; @ S(w[%d],w[%d]); @ return m; @ 2",
+        "int m = w[1]; @ S(%d,%d); @ return m; @ 2",
+        "int m = w[1]; @ S(w[%d],w[%d]); @ m = w[1]; return m; @ 0",
+        "int m = w[1]; @ S(w[%d],w[%d]); @ return w[1]; @ 0",
+        "int x1 = w[1]; @ S(w[%d],w[%d]); @ return x1; @ 2",
+        "int x0 = w[0], x1 = w[1], x2 = w[2]; @ S(x%d,x%d); @ return x1; @ 0",
+        "int x0 = w[0], x1 = w[1], x2 = w[2]; @ S(%d,%d); @ return x1; @ 0",
+        "int x0 = w[0], x1 = w[1], x2 = w[2]; @ S(x%d,x%d); @ return w[1]; @ 2",
+        "int x0 = w[0], x1 = w[1], x2 = w[2]; @ S(x%d,x%d); @ w[1] = x1; return w[1]; @ 0"
+      })
+  void aMedianIsNoCopyFromBeforeTheCalls(String before, String call, String after, int code) {
+    String calls = call.formatted(0, 1) + call.formatted(1, 2) + call.formatted(0, 1);
+    String text = "int f(int *w) { " + before + calls + after + " }";
+    assertEquals(code, network(text, "check", "--median").code());
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "return w[1], 0",
     "return (w[1]), 0",

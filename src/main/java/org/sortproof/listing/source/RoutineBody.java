@@ -44,6 +44,9 @@ final class RoutineBody {
   private static final String MOVE = "(\\d{1,4})]?=(?!\\d)[\\w.]*?\\[?(\\d{1,4})\\b";
   private static final String CHANNEL = "(?<=[A-Za-z_\\[]|\\w\\+)\\d{1,4}\\b";
 
+  /** The name of an array or a variable, without a channel's number. */
+  private static final String NAME = "\\b[A-Za-z_]++";
+
   private static final String LENGTH =
       "(?<=[\\w)]\\[|\\[static |;)\\d+(?=])|(?<=(?:array|span)<[^<>]{0,80},)\\d+(?=>)"
           + "|(?<=(?:len\\(\\w{1,80}\\)|\\.length|\\.len\\(\\)|\\.size\\(\\))(?:==|,))\\d+\\b";
@@ -55,6 +58,9 @@ final class RoutineBody {
 
   /** How far a variable's number is from that of the element that it holds. */
   private final Set<Integer> offsets = new HashSet<>();
+
+  /** The copies made before the comparators, and their originals. Only one of them gets sorted. */
+  private final Set<String> copied = new HashSet<>();
 
   RoutineBody(Listing listing, Routine routine) {
     this.listing = listing;
@@ -160,6 +166,11 @@ final class RoutineBody {
       for (MatchResult move : find(MOVE, text)) {
         offsets.add(Math.abs(Integer.parseInt(move.group(1)) - Integer.parseInt(move.group(2))));
       }
+      if (!before) {
+        find(NAME, text.split("=", 2)[0]).forEach(target -> copied.remove(target.group()));
+      } else if (text.matches("[^&]*=[^&]*(?:\\[\\d+]|[A-Za-z_]\\d)[^&]*")) {
+        find(NAME + "(?=[=\\[\\d])", text).forEach(name -> copied.add(name.group()));
+      }
       boolean store = text.matches("[\\w.]+\\[\\d+]=[A-Za-z_][\\w.]*\\d");
       boolean result =
           !before
@@ -169,9 +180,19 @@ final class RoutineBody {
       return offsets.size() <= 1 && (before ? find(ORDERS, text).isEmpty() : store || result);
     }
     // A word alone is Rust's result if it is the array, and else may be a macro.
-    String shape = routine.calls().isEmpty() ? "" : routine.calls().get(0).shape();
-    boolean macro = text.matches("(?!return$)\\w+") && !shape.matches(".*\\W" + text + "\\W.*");
+    boolean macro = text.matches("(?!return$)\\w+") && !callsName(text);
     return !before && !macro && isResult(text.replaceAll("^return\\b", ""), statement);
+  }
+
+  private boolean callsName(String name) {
+    return routine.calls().stream().limit(1).anyMatch(c -> c.shape().matches(".*\\W" + name + "\\W.*"));
+  }
+
+  /** Whether this names values that the comparators never see. S(0,1) may see any with a number. */
+  private boolean isUnsorted(String text) {
+    boolean bare = routine.calls().stream().limit(1).anyMatch(c -> c.shape().endsWith("(#, #)"));
+    return find(bare ? NAME + "(?![\\[\\d])" : NAME, text).stream()
+        .anyMatch(name -> copied.contains(name.group()) && !callsName(name.group()));
   }
 
   /** The array, or some of its elements in their order, or their mean. */
@@ -181,7 +202,9 @@ final class RoutineBody {
     String rest =
         text.replaceAll("[\\w.>]*(?:\\[\\d+]|[A-Za-z_]\\d+\\b)", "#")
             .replaceAll("[ ()]|^\\((?:double|float)\\)", "");
-    if (rest.matches("#|#\\+#(?:/2(?:\\.0?f?)?|\\*0?\\.5f?|>>1)") || (tuple && named.size() == 2)) {
+    if (isUnsorted(text)) {
+      written.counts.add(new StatedCount(Of.RETURNED, -1, statement.line()));
+    } else if (rest.matches("#|#\\+#(?:/2(?:\\.0?f?)?|\\*0?\\.5f?|>>1)") || (tuple && named.size() == 2)) {
       named.forEach(end -> written.counts.add(new StatedCount(Of.RETURNED, end, statement.line())));
     } else if (text.matches(" ?\\w+\\[[\\w()]+(?:/2|>>1)]")) {
       written.assumptions.add(Listing.fill("\"%s\" is the middle channel", text));
