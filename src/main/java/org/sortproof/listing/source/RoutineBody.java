@@ -185,7 +185,9 @@ final class RoutineBody {
   }
 
   private boolean callsName(String name) {
-    return routine.calls().stream().limit(1).anyMatch(c -> c.shape().matches(".*\\W" + name + "\\W.*"));
+    return routine.calls().stream()
+        .limit(1)
+        .anyMatch(c -> c.shape().matches(".*\\W" + name + "\\W.*"));
   }
 
   /** Whether this names values that the comparators never see. S(0,1) may see any with a number. */
@@ -204,7 +206,8 @@ final class RoutineBody {
             .replaceAll("[ ()]|^\\((?:double|float)\\)", "");
     if (isUnsorted(text)) {
       written.counts.add(new StatedCount(Of.RETURNED, -1, statement.line()));
-    } else if (rest.matches("#|#\\+#(?:/2(?:\\.0?f?)?|\\*0?\\.5f?|>>1)") || (tuple && named.size() == 2)) {
+    } else if (rest.matches("#|#\\+#(?:/2(?:\\.0?f?)?|\\*0?\\.5f?|>>1)")
+        || (tuple && named.size() == 2)) {
       named.forEach(end -> written.counts.add(new StatedCount(Of.RETURNED, end, statement.line())));
     } else if (text.matches(" ?\\w+\\[[\\w()]+(?:/2|>>1)]")) {
       written.assumptions.add(Listing.fill("\"%s\" is the middle channel", text));
