@@ -120,7 +120,7 @@ final class StepExplainer {
     }
     int stray =
         cited.set().stream()
-            .filter(vector -> !target.get(Certificate.move(vector ^ flip, permutation)))
+            .filter(vector -> !target.get(move(vector ^ flip, permutation)))
             .findFirst()
             .orElseThrow();
     Network empty = new Network(channels, List.of());
@@ -132,7 +132,14 @@ final class StepExplainer {
         + " is moved by "
         + entries
         + " to "
-        + empty.show(Certificate.move(stray ^ flip, permutation))
+        + empty.show(move(stray ^ flip, permutation))
         + ", which is not in the target (channel 0 first)";
+  }
+
+  /** Bit i of the result is bit permutation[i] of the vector. */
+  private static int move(int vector, byte[] permutation) {
+    return IntStream.range(0, permutation.length)
+        .map(i -> (vector >> permutation[i] & 1) << i)
+        .sum();
   }
 }

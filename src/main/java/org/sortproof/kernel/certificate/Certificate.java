@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sortproof.kernel.certificate.Steps.Step;
 
 /**
@@ -101,14 +100,14 @@ public final class Certificate {
 
   private static List<BitSet> successors(Step step) {
     int[] vectors = step.set().stream().toArray();
-    require(
-        vectors.length > step.channels() + 1, "a set with successors has more than n+1 vectors");
+    int channels = step.channels();
+    require(vectors.length > channels + 1, "a set with successors has more than n+1 vectors");
     List<BitSet> targets = new ArrayList<>();
-    for (int i = 0; i < step.channels(); i++) {
+    for (int i = 0; i < channels; i++) {
       for (int j = 0; j < i; j++) {
         int pair = 1 << i | 1 << j;
         if (holds(vectors, pair, 1 << i) && holds(vectors, pair, 1 << j)) {
-          BitSet target = new BitSet(1 << step.channels());
+          BitSet target = new BitSet(1 << channels);
           for (int vector : vectors) {
             target.set((vector & pair) == 1 << j ? vector ^ pair : vector);
           }
@@ -157,27 +156,32 @@ public final class Certificate {
     require(0 <= earlier && earlier < number, "a premise cites an earlier step");
     Step cited = steps.get(earlier);
     require(cited.channels() == channels, "the cited step has the target's channels");
-    byte[] sorted = permutation.clone();
-    Arrays.sort(sorted);
-    require(
-        IntStream.range(0, channels).allMatch(i -> sorted[i] == i),
-        "the permutation is a bijection on the channels");
-    for (int vector = cited.set().nextSetBit(0);
-        vector >= 0;
-        vector = cited.set().nextSetBit(vector + 1)) {
-      require(
-          target.get(move(negate == 0 ? vector : ~vector, permutation)),
-          "the cited set, negated and permuted, lies in the target");
+    // A vector is moved in two halves, since two short tables are quicker to make than a long one.
+    int half = channels / 2;
+    int[] lower = move(permutation, 0, half);
+    int[] upper = move(permutation, half, channels);
+    int reached = lower[lower.length - 1] | upper[upper.length - 1];
+    require(reached == (1 << channels) - 1, "the permutation is a bijection on the channels");
+    BitSet set = cited.set();
+    for (int vector = set.nextSetBit(0); vector >= 0; vector = set.nextSetBit(vector + 1)) {
+      int old = negate == 0 ? vector : vector ^ reached;
+      int moved = lower[old & (lower.length - 1)] | upper[old >> half];
+      require(target.get(moved), "the cited set, negated and permuted, lies in the target");
     }
     return cited.bound();
   }
 
-  /** Bit i of the result is bit permutation[i] of the vector. */
-  public static int move(int vector, byte[] permutation) {
-    int moved = 0;
+  /**
+   * Each vector on the channels from..to-1, with the value on channel permutation[i] moved to i.
+   */
+  private static int[] move(byte[] permutation, int from, int to) {
+    int[] moved = new int[1 << (to - from)];
     for (int i = 0; i < permutation.length; i++) {
-      moved |= (vector >> permutation[i] & 1) << i;
+      if (from <= permutation[i] && permutation[i] < to) {
+        moved[1 << (permutation[i] - from)] = 1 << i;
+      }
     }
+    Arrays.setAll(moved, vector -> moved[vector & (vector - 1)] | moved[vector & -vector]);
     return moved;
   }
 }
