@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.sortproof.Proofs;
+import org.sortproof.kernel.budget.BudgetLevel;
 import org.sortproof.kernel.certificate.Certificate;
+import org.sortproof.kernel.log.Level;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
@@ -93,6 +95,24 @@ class TheoremTest {
     assertRefused(
         "each term has a bound on its channels",
         () -> Relation.vanVoorhis(3).apply(List.of(LowerBound.trivial(3))));
+  }
+
+  @Test
+  void aRelationHasTheSmallerBudgetOfEachWeightPlusOne() {
+    int[] longer = {2, 6, 9};
+    int[] shorter = {3, 5};
+    List<Relation.Term> terms =
+        List.of(new Relation.Term(4, 3), new Relation.Term(3, 6), new Relation.Term(2, 10));
+    assertEquals(terms, Relation.of(BudgetLevel.first(5, longer, shorter)).terms);
+    assertEquals(terms, Relation.of(BudgetLevel.first(5, shorter, longer)).terms);
+    assertEquals(5, Relation.of(BudgetLevel.first(5, shorter, longer)).channels);
+    assertRefused("the level is empty", () -> Relation.of(BudgetLevel.first(3, shorter, shorter)));
+  }
+
+  @Test
+  void aLevelsTheoremIsItsBound() {
+    LowerBound bound = LowerBound.of(Level.first(4).next());
+    assertEquals(List.of(4, 3, false), List.of(bound.channels, bound.size, bound.isAssumed));
   }
 
   @Test

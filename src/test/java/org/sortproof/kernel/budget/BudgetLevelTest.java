@@ -62,6 +62,14 @@ class BudgetLevelTest {
     assertEquals(3, copied.channels());
   }
 
+  @Test
+  void aMemberIsItsParentAndThenItsComparator() {
+    assertArrayEquals(new byte[] {2}, level.next().parent(2));
+    BudgetLevel third = BudgetLevel.first(5, of(9), NONE).next().next();
+    assertArrayEquals(new byte[] {0, 4}, third.parent(0)); // (0,1), and then (1,2).
+    assertArrayEquals(new byte[] {9, 8}, third.parent(third.parents() - 1)); // (3,4), (2,4).
+  }
+
   /** After (0,1), only (1,2) has 10 and 01. The pairs 0 and 1 of N_2 are not in it. */
   private BudgetLevel second() {
     level.kill(1, 0, SWAP_LAST).run();

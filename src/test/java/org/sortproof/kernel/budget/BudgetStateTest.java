@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sortproof.kernel.budget.BudgetState.ABSENT;
 import static org.sortproof.kernel.budget.BudgetState.ZEROS;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class BudgetStateTest {
@@ -75,6 +79,53 @@ class BudgetStateTest {
   void theFocusTriesTheVectorsThatHaveNothingLeft() {
     // The largest value is found. The second is on channel 0, 1 or 2, with 2, 1 and 2 left.
     assertEquals(0b0101, state(4, of(2, 4), NONE, 0, 1, 2, 3, 1, 3).focus());
+  }
+
+  @Test
+  void theFocusIsAsDefinedAfterAnyComparators() {
+    Random random = new Random(1);
+    Set<Integer> seen = new HashSet<>();
+    for (int round = 0; round < 300; round++) {
+      int n = 5 + random.nextInt(4);
+      Optional<BudgetState> state = BudgetState.of(n, of(3, 7), of(3 + random.nextInt(2)));
+      for (int size = 0; size < 12 && state.isPresent(); size++) {
+        BudgetState now = state.orElseThrow();
+        assertEquals(definedFocus(now, n), now.focus());
+        seen.add(now.focus());
+        int high = 1 + random.nextInt(n - 1);
+        state = now.after(random.nextInt(high), high).or(() -> Optional.of(now));
+      }
+    }
+    assertTrue(seen.size() > 50, seen.size() + " focuses");
+  }
+
+  /** Word for word from docs/budgets.md. */
+  private static int definedFocus(BudgetState state, int n) {
+    for (int side : of(0, ZEROS)) {
+      for (int base = side; base < side + (1 << n); base++) {
+        for (int d = 1; d <= 40 && state.budget(base) == 0; d++) {
+          double sum = 0;
+          int focus = 0;
+          for (int c = 0; c < n; c++) {
+            int budget = (base >> c & 1) == 0 ? state.budget(base | 1 << c) : ABSENT;
+            sum += budget <= d ? Math.pow(2, -Math.min(budget, d - 1)) : 0;
+            focus |= budget == d ? 1 << c : 0;
+          }
+          if (sum > 1) {
+            return focus;
+          }
+        }
+      }
+    }
+    return ALL_CHANNELS;
+  }
+
+  @Test
+  void theLightestVectorsAreThoseOfBothSidesUpToAWeight() {
+    BudgetState light = state(3, of(5, 9), of(7)).lightest(1);
+    assertEquals(5, light.budget(0b100));
+    assertEquals(7, light.budget(ZEROS | 0b100));
+    assertEquals(ABSENT, light.budget(0b011));
   }
 
   @Test

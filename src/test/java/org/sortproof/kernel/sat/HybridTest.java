@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sortproof.kernel.LowerBound;
 import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.log.Level;
 
@@ -38,6 +39,8 @@ class HybridTest {
     refuses("every prefix", hybrid::lowerBound);
     hybrid.use(1, refuted(3, (byte) 1));
     assertEquals(2, hybrid.lowerBound());
+    assertEquals(3, LowerBound.of(hybrid).channels);
+    assertEquals(2, LowerBound.of(hybrid).size);
   }
 
   @Test
