@@ -157,15 +157,14 @@ public final class Certificate {
     Step cited = steps.get(earlier);
     require(cited.channels() == channels, "the cited step has the target's channels");
     // A vector is moved in two halves, since two short tables are quicker to make than a long one.
-    int half = channels / 2;
-    int[] lower = move(permutation, 0, half);
-    int[] upper = move(permutation, half, channels);
+    int[] lower = move(permutation, 0, channels / 2);
+    int[] upper = move(permutation, channels / 2, channels);
     int reached = lower[lower.length - 1] | upper[upper.length - 1];
     require(reached == (1 << channels) - 1, "the permutation is a bijection on the channels");
     BitSet set = cited.set();
     for (int vector = set.nextSetBit(0); vector >= 0; vector = set.nextSetBit(vector + 1)) {
       int old = negate == 0 ? vector : vector ^ reached;
-      int moved = lower[old & (lower.length - 1)] | upper[old >> half];
+      int moved = lower[old & (lower.length - 1)] | upper[old >> (channels / 2)];
       require(target.get(moved), "the cited set, negated and permuted, lies in the target");
     }
     return cited.bound();

@@ -29,9 +29,8 @@ public final class Steps {
   Steps(FileChannel file) throws IOException {
     length = file.size();
     for (long start = 0; start < length; start += WINDOW) {
-      windows.add(
-          file.map(
-              FileChannel.MapMode.READ_ONLY, start, Math.min(length - start, WINDOW + LONGEST)));
+      long size = Math.min(length - start, WINDOW + LONGEST);
+      windows.add(file.map(FileChannel.MapMode.READ_ONLY, start, size));
     }
     count = bytes(0, 4).getInt();
     require(
