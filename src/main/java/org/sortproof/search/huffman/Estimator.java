@@ -7,7 +7,7 @@ import java.util.Arrays;
  * small, they are goals of their own, which the memo mostly knows. One thread's own.
  */
 final class Estimator {
-  private static final int NARROW = 4;
+  private static final int NARROW = 3;
   private static final int WIDE = 24;
 
   /** Sets of this many vectors recur often enough for the memo to know them. */

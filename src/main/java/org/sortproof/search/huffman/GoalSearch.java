@@ -12,7 +12,8 @@ import org.sortproof.certificate.Step;
  * set, and the way there is a network. A premise of Huffman's rule may fail on any hint.
  */
 final class GoalSearch {
-  /** From this width on, a false goal costs more than a wide beam that finds it out. */
+  // From these widths on, a false goal costs more than a narrow or a wide beam that finds it out.
+  private static final int NARROW_CHANNELS = 6;
   private static final int WIDE_CHANNELS = 8;
 
   final Estimator estimator;
@@ -96,8 +97,11 @@ final class GoalSearch {
     return witness == null ? null : finder.remember(witness, bound);
   }
 
-  /** Before a goal is proved at its very estimate, a wider beam looks for a smaller network. */
+  /** Looks for a smaller network, and with a wider beam if the bound is the very estimate. */
   private boolean isFoundFalse(Goal goal, int bound, long entry) {
+    if (Memo.effort(entry) == 0) {
+      return goal.cube.channels >= NARROW_CHANNELS && estimator.upper(goal) < bound;
+    }
     return goal.cube.channels >= WIDE_CHANNELS
         && Memo.effort(entry) == 1
         && Memo.upper(entry) == bound

@@ -112,8 +112,10 @@ final class HuffmanRule {
     double cost = 0;
     for (Premise premise : premises) {
       if (premise.witness == null) {
-        // A bound more is about four times the work, and a comparator to spare an eighth.
-        cost += Math.scalb(1.0, 2 * premise.bound - 3 * (premise.upper - premise.bound));
+        // A bound more is about four times the work, a comparator to spare an eighth, and twice the
+        // vectors a sixteenth.
+        int spare = premise.upper - premise.bound;
+        cost += Math.scalb(StrictMath.pow(premise.goal.size, -4), 2 * premise.bound - 3 * spare);
       }
     }
     return cost;

@@ -12,9 +12,6 @@ final class StepFinder {
   /** How many witnesses {@link #addingFewest} chooses from. */
   private static final int CHOICES = 8;
 
-  /** The leaves of an index that are searched. A step that is missed is only made again. */
-  private static final int LEAVES = 192;
-
   private final StepsOfWidth steps;
   private final Memo memo;
   private final Matcher matcher;
@@ -119,7 +116,7 @@ final class StepFinder {
     }
 
     boolean isFoundIn(GrowingIndex index) {
-      return query.ask(index, goal.features(), LEAVES, this);
+      return query.ask(index, goal.features(), this);
     }
 
     @Override

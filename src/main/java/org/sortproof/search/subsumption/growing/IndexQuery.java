@@ -7,9 +7,9 @@ import org.sortproof.search.subsumption.PackedCounts;
 import org.sortproof.search.subsumption.Sketches;
 
 /**
- * Asks growing indexes about a set and its negation, which are sides 0 and 1. It visits the leaves
- * whose medians the set comes nearest to reaching, and only so many, so a question costs about the
- * same in an index of any size. One thread's own.
+ * Asks growing indexes about a set and its negation, which are sides 0 and 1. It first visits the
+ * leaves whose medians the set comes nearest to reaching. It leaves none out, since a step that is
+ * missed costs a whole search. One thread's own.
  */
 public final class IndexQuery {
   /** Hears of the members whose features fit. */
@@ -46,9 +46,8 @@ public final class IndexQuery {
    * Offers members that may subsume a side, the likeliest first, and tells if one was enough.
    *
    * @param features the features of the two sides, end to end
-   * @param budget the most leaves to visit. With no limit, every subsumer is offered
    */
-  public boolean ask(GrowingIndex index, long[] features, int budget, Listener listener) {
+  public boolean ask(GrowingIndex index, long[] features, Listener listener) {
     GrowingIndex.State now = index.state;
     for (int row = now.count() - 1; row >= 0; row--) {
       for (int side = 0; side < 2; side++) {
@@ -63,7 +62,7 @@ public final class IndexQuery {
     for (int turn = 0; turn < 2 * trees.size(); turn++) {
       queueLeaves(trees.get(trees.size() - 1 - turn / 2), turn, features);
     }
-    for (int left = Math.min(budget, queue.size()); left > 0; left--) {
+    while (!queue.isEmpty()) {
       long visit = queue.dequeueLong();
       int turn = (char) (visit >> 32);
       int leaf = (int) visit;

@@ -79,7 +79,7 @@ class IndexQueryTest {
       long[] features = new long[2 * stride];
       sides.features(0, features, 0);
       sides.negateFeatures(features, 0, stride);
-      assertTrue(query.ask(index, features, Integer.MAX_VALUE, new Awaiting(planted, side)));
+      assertTrue(query.ask(index, features, new Awaiting(planted, side)));
 
       long witness = matcher.witness(table, planted, sides, side, 0);
       assertNotEquals(Matcher.NONE, witness);
