@@ -15,13 +15,13 @@ final class Extensions implements Candidates {
   /** The size that marks a redundant extension. */
   static final int REDUNDANT = 0;
 
-  private static final int ALIVE = -1;
+  static final int ALIVE = -1;
   private static final int STEP = 1 << 13;
 
   final Survivors parents;
   final char[] sizes;
   final long[] witnesses;
-  private final int[] killers;
+  final int[] killers;
   private final OutputSets sets;
   private final Workers workers;
 
@@ -43,7 +43,9 @@ final class Extensions implements Candidates {
     String task = "level " + (last.level() + 1) + ", candidates";
     Pruner pruner = new Pruner(extensions.sets, workers);
     Progress ofLevel = (ignored, done, total) -> progress.advance(task, done, total);
-    return extensions.settle(pruner.prune(extensions, extensions.aliveBySize(), ofLevel));
+    MirrorKills mirrored = new MirrorKills(extensions, extensions.aliveBySize(), workers);
+    return extensions.settle(
+        pruner.prune(extensions, mirrored.searched, mirrored::follow, ofLevel));
   }
 
   @Override

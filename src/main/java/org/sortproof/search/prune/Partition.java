@@ -57,12 +57,11 @@ public final class Partition implements Candidates {
     networks = Arrays.copyOf(networks, count * size + killers.length);
     System.arraycopy(killers, 0, networks, count * size, killers.length);
     SurvivorIndex index = new SurvivorIndex(sets, workers);
-    SurvivorIndex empty = new SurvivorIndex(sets, workers);
     int[] numbers = IntStream.range(count, networks.length / size).toArray();
     for (int[] members : Pruner.bySize(numbers, this::outputSize)) {
-      index.add(this, empty.sieve(this, members));
+      index.add(this, members);
     }
-    standing = index.sieve(this, standing).members();
+    standing = index.sieve(this, standing);
   }
 
   /** Kills what another network of this part subsumes. */

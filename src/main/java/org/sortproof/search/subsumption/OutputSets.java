@@ -60,6 +60,17 @@ public final class OutputSets {
     return size;
   }
 
+  /** The number of ones in all the vectors of a set. */
+  public int ones(long[] set) {
+    int ones = 0;
+    for (int channel = 0; channel < channels; channel++) {
+      for (int word = 0; word < words; word++) {
+        ones += Long.bitCount(set[word] & onesAt(channel, word));
+      }
+    }
+    return ones;
+  }
+
   /** Writes the set with every vector negated, which reverses its 2^n bits, to another place. */
   public void negate(long[] sets, int at, long[] into, int intoAt) {
     int unused = Math.max(0, Long.SIZE - (1 << channels));

@@ -1,6 +1,5 @@
 package org.sortproof.search.subsumption.batch;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sortproof.search.subsumption.BitmapBlock;
 import org.sortproof.search.subsumption.FeatureRows;
@@ -14,12 +13,12 @@ import org.sortproof.search.subsumption.Sketches;
  * so one selection finds all of them that reach the minima of a block of killers.
  */
 final class CandidateBlock {
+  final boolean[] killed;
   private final Candidates candidates;
   private final int stride;
   private final Sketches sketches;
   private final long[] features;
   private final BitmapBlock block;
-  private final boolean[] killed;
   private final BitmapBlock.Selection admitted = new BitmapBlock.Selection();
   private final BitmapBlock.Selection likely = new BitmapBlock.Selection();
 
@@ -59,15 +58,6 @@ final class CandidateBlock {
           candidates.kill(block.members[query], killers.block.members[killer], witness);
           killed[query] = true;
         }
-      }
-    }
-  }
-
-  /** Copies out the features of the candidates that nothing has killed, each to its place. */
-  void collect(long[][] standing, int from) {
-    for (int query = 0; query < killed.length; query++) {
-      if (!killed[query]) {
-        standing[from + query] = Arrays.copyOfRange(features, query * stride, (query + 1) * stride);
       }
     }
   }

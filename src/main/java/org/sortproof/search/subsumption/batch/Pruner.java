@@ -5,11 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Workers;
-import org.sortproof.search.subsumption.FeatureRows;
 import org.sortproof.search.subsumption.OutputSets;
 
 /**
@@ -46,6 +46,16 @@ public final class Pruner {
    * @return the survivors, in rising order of number
    */
   public int[] prune(Candidates candidates, List<int[]> bySize, Progress progress) {
+    return prune(candidates, bySize, sizeClass -> new int[0], progress);
+  }
+
+  /**
+   * The same, for a caller that settles some candidates itself.
+   *
+   * @param others hears that a class is settled, and gives the caller's own survivors of that size
+   */
+  public int[] prune(
+      Candidates candidates, List<int[]> bySize, IntFunction<int[]> others, Progress progress) {
     int[][] distinct = new int[bySize.size()][];
     // The largest classes go first, so that no thread is left alone with one at the end.
     int[] schedule = IntStream.range(0, distinct.length).toArray();
@@ -60,11 +70,12 @@ public final class Pruner {
     long done = 0;
     SurvivorIndex index = new SurvivorIndex(sets, workers);
     IntArrayList survivors = new IntArrayList();
-    for (int[] queries : distinct) {
-      FeatureRows standing = index.sieve(candidates, queries);
-      index.add(candidates, standing);
-      survivors.addElements(survivors.size(), standing.members());
-      done += queries.length;
+    for (int sizeClass = 0; sizeClass < distinct.length; sizeClass++) {
+      IntArrayList standing = new IntArrayList(index.sieve(candidates, distinct[sizeClass]));
+      standing.addElements(standing.size(), others.apply(sizeClass));
+      index.add(candidates, standing.toIntArray());
+      survivors.addAll(standing);
+      done += distinct[sizeClass].length;
       progress.advance("candidates", done, total);
     }
     survivors.unstableSort(null);

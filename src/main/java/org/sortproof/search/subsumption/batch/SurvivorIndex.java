@@ -31,29 +31,39 @@ public final class SurvivorIndex {
   }
 
   /** Adds survivors of one size, which is no smaller than those added before. */
-  public void add(Candidates candidates, FeatureRows survivors) {
-    blocks.addAll(survivors.inBlocks(workers, rows -> new KillerBlock(sets, candidates, rows)));
+  public void add(Candidates candidates, int[] survivors) {
+    long[] features = new long[Math.multiplyExact(survivors.length, stride)];
+    workers.forRanges(
+        survivors.length,
+        BitmapBlock.CAPACITY,
+        (from, to) -> {
+          Sketches sketches = candidates.sketches(sets, Arrays.copyOfRange(survivors, from, to));
+          for (int i = from; i < to; i++) {
+            sketches.features(i - from, features, i * stride);
+          }
+        });
+    FeatureRows all = new FeatureRows(survivors, features, stride);
+    blocks.addAll(all.inBlocks(workers, rows -> new KillerBlock(sets, candidates, rows)));
   }
 
   /**
    * Kills the queries that a survivor subsumes, and returns the others in their order. Each query
    * meets the blocks in the same order whatever its batch, so threads do not change the result.
    */
-  public FeatureRows sieve(Candidates candidates, int[] queries) {
-    long[][] standing = new long[queries.length][];
+  public int[] sieve(Candidates candidates, int[] queries) {
+    boolean[] killed = new boolean[queries.length];
     int share = BitmapBlock.needed(queries.length) / (8 * workers.threads()) + 1;
     workers.forRanges(
         queries.length,
         Math.min(BATCH, share) * BitmapBlock.CAPACITY,
-        (from, to) ->
-            sieveBatch(candidates, Arrays.copyOfRange(queries, from, to), standing, from));
-    int[] left = IntStream.range(0, queries.length).filter(i -> standing[i] != null).toArray();
-    FeatureRows.Writer copy = (i, into, at) -> System.arraycopy(standing[i], 0, into, at, stride);
-    long[] features = FeatureRows.of(left, stride, copy).features();
-    return new FeatureRows(IntStream.of(left).map(i -> queries[i]).toArray(), features, stride);
+        (from, to) -> sieveBatch(candidates, Arrays.copyOfRange(queries, from, to), killed, from));
+    return IntStream.range(0, queries.length)
+        .filter(i -> !killed[i])
+        .map(i -> queries[i])
+        .toArray();
   }
 
-  private void sieveBatch(Candidates candidates, int[] queries, long[][] standing, int at) {
+  private void sieveBatch(Candidates candidates, int[] queries, boolean[] killed, int at) {
     CandidateBlock[] batch = new CandidateBlock[BitmapBlock.needed(queries.length)];
     for (int i = 0; i < batch.length; i++) {
       int end = Math.min(queries.length, (i + 1) * BitmapBlock.CAPACITY);
@@ -69,7 +79,8 @@ public final class SurvivorIndex {
       }
     }
     for (int i = 0; i < batch.length; i++) {
-      batch[i].collect(standing, at + i * BitmapBlock.CAPACITY);
+      boolean[] own = batch[i].killed;
+      System.arraycopy(own, 0, killed, at + i * BitmapBlock.CAPACITY, own.length);
     }
   }
 }
