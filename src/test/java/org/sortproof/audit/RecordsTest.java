@@ -1,8 +1,13 @@
 package org.sortproof.audit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +65,30 @@ class RecordsTest {
   })
   void eachKeyMustMatch(String old, String edited) throws IOException {
     against(records.replace(old, edited)).expect(1, "no verdict matches the record of n4.log");
+  }
+
+  @Test
+  void aReleasedRecordOfTheProvedCheckerStillMatches() {
+    Run.of(
+            "verify",
+            "proofs/n7.cert.bin.zst",
+            "--against",
+            "src/test/resources/released/coq-record-1/n7.coq.json")
+        .expect(0, "S(7) >= 16");
+  }
+
+  @Test
+  void bothRecordsForElevenChannelsAreOfOneCertificate() throws IOException {
+    JsonObject java = stored("n11.json");
+    JsonObject coq = stored("n11.coq.json");
+    for (String key : List.of("verdict", "channels", "lowerBound", "sha256")) {
+      assertEquals(java.get(key).toString(), coq.get(key).toString());
+    }
+    assertEquals(java.get("unpackedSha256").getAsString(), coq.get("inputSha256").getAsString());
+  }
+
+  private static JsonObject stored(String name) throws IOException {
+    return JsonParser.parseString(Files.readString(Path.of("proofs", name))).getAsJsonObject();
   }
 
   @Test
