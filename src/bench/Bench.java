@@ -184,7 +184,7 @@ public final class Bench {
         "certify 11 --bound 34 / baseline",
         time(sortproof("-Xmx4g", "certify", "11", "--bound", "34", "--force", "-o", file)),
         time(new ProcessBuilder(baseline, "11", "34", theirs)),
-        "at most 1");
+        "at most 0.3");
     seconds(
         "verify it", time(sortproof("", "verify", "--json", file).redirectOutput(record("34"))));
   }
@@ -225,7 +225,7 @@ public final class Bench {
     if (!released.isEmpty()) {
       String other = work.resolve("released.log.zst").toString();
       ProcessBuilder theirs = asReleased(sortproof("", "prove", "9", "--force", "-o", other));
-      ratio("prove 9, released / now", time(theirs), ours, "at least 1");
+      ratio("prove 9, released / now", time(theirs), ours, "at least 1.25");
     }
     ProcessBuilder verify =
         sortproof("-Xmx2g", "verify", "--json", log(9)).redirectOutput(record("n9"));
@@ -233,7 +233,7 @@ public final class Bench {
         "verify n9 / zstd -dc",
         time(verify),
         time(new ProcessBuilder("zstd", "-dc", log(9))),
-        "at most 4.5");
+        "at most 4");
   }
 
   private void sat() throws Exception {
