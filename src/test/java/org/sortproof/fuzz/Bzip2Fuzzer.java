@@ -24,6 +24,10 @@ public final class Bzip2Fuzzer {
       return;
     }
     // The library knows no padding after the last stream, so it is asked for no more than we got.
+    // Its constructor already reads on to the first byte, so even that is too much for no bytes.
+    if (ours.length == 0) {
+      return;
+    }
     try (InputStream in = new BZip2CompressorInputStream(new ByteArrayInputStream(bytes), true)) {
       assertArrayEquals(in.readNBytes(ours.length), ours);
     }
