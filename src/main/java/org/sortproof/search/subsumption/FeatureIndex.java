@@ -27,7 +27,7 @@ public final class FeatureIndex {
 
   /** Adds members. They get blocks of their own, so it pays to add hundreds at a time. */
   public void add(int[] members, IntFunction<long[]> rows, Workers workers) {
-    blocks.addAll(joined(members, rows).inBlocks(workers, BitmapBlock::new));
+    blocks.addAll(joined(members, rows).inBlocks(BitmapBlock.SMALL, workers, BitmapBlock::new));
   }
 
   private FeatureRows joined(int[] members, IntFunction<long[]> rows) {

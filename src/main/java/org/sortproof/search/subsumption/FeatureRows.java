@@ -40,35 +40,33 @@ public record FeatureRows(int[] members, long[] features, int stride) {
     return picked;
   }
 
-  /** Makes a block of each {@link BitmapBlock#CAPACITY} rows that are alike. */
-  public <T> List<T> inBlocks(Workers workers, Function<FeatureRows, T> block) {
-    int[] order = alikeTogether();
-    List<T> blocks = new ArrayList<>(Collections.nCopies(BitmapBlock.needed(order.length), null));
+  /** Makes a block of each {@code size} rows that are alike. */
+  public <T> List<T> inBlocks(int size, Workers workers, Function<FeatureRows, T> block) {
+    int[] order = alikeTogether(size);
+    List<T> blocks = new ArrayList<>(Collections.nCopies((order.length + size - 1) / size, null));
     workers.forRanges(
         order.length,
-        BitmapBlock.CAPACITY,
+        size,
         (from, to) ->
-            blocks.set(
-                from / BitmapBlock.CAPACITY,
-                block.apply(pick(Arrays.copyOfRange(order, from, to)))));
+            blocks.set(from / size, block.apply(pick(Arrays.copyOfRange(order, from, to)))));
     return blocks;
   }
 
-  /** The places of the rows, ordered as the leaves of a k-d tree with a block in each leaf. */
-  public int[] alikeTogether() {
+  /** The places of the rows, ordered as the leaves of a k-d tree with so many in each leaf. */
+  public int[] alikeTogether(int size) {
     int[] order = IntStream.range(0, members.length).toArray();
-    split(order, 0, order.length);
+    split(order, 0, order.length, size);
     return order;
   }
 
-  private void split(int[] order, int from, int to) {
-    int leaves = BitmapBlock.needed(to - from);
+  private void split(int[] order, int from, int to, int size) {
+    int leaves = (to - from + size - 1) / size;
     if (leaves > 1) {
       int[] rows = Arrays.copyOfRange(order, from, to);
       sortBy(widestFeature(rows), rows, order, from);
-      int middle = from + leaves / 2 * BitmapBlock.CAPACITY;
-      split(order, from, middle);
-      split(order, middle, to);
+      int middle = from + leaves / 2 * size;
+      split(order, from, middle, size);
+      split(order, middle, to, size);
     }
   }
 

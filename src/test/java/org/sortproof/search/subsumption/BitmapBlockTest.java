@@ -1,6 +1,7 @@
 package org.sortproof.search.subsumption;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -14,7 +15,7 @@ class BitmapBlockTest {
   private static final int LOW = 120;
 
   @ParameterizedTest
-  @CsvSource({"1,1", "65,3", "512,8", "300,10", "512,17"})
+  @CsvSource({"1,1", "65,3", "512,8", "300,10", "512,17", "513,9", "2048,13"})
   void itSelectsAsALoopDoes(int size, int stride) {
     Random random = new Random(size);
     int[] members = IntStream.range(0, size).toArray();
@@ -42,18 +43,31 @@ class BitmapBlockTest {
         highs,
         IntStream.range(0, 8 * stride).map(f -> PackedCounts.get(limits, 1 + stride, f)).toArray());
     BitmapBlock.Selection selected = new BitmapBlock.Selection();
+    LargeSelection selection = new LargeSelection(2048, stride);
     for (int round = 0; round < 100; round++) {
       int[] query = IntStream.range(0, 8 * stride).map(f -> PackedCounts.LIMIT).toArray();
       random.ints(round % 12, 0, query.length).forEach(f -> query[f] = LOW - 1 + random.nextInt(8));
       long[] packed = new long[1 + stride];
       IntStream.range(0, query.length)
           .forEach(f -> packed[1 + f / 8] |= PackedCounts.put(query[f], f % 8));
-      assertArrayEquals(
-          fitting(rows, query, f -> true), places(block.select(packed, 1, selected), selected));
-      if (block.admits(packed, 1)) {
+      boolean admitted = PackedCounts.allAtMost(block.minima, 0, packed, 1, stride);
+      int[] likely = fitting(rows, query, f -> query[f] < highs[f]);
+      if (size <= BitmapBlock.SMALL) {
         assertArrayEquals(
-            fitting(rows, query, f -> query[f] < highs[f]),
-            places(block.selectBelow(limits, 1, 2, packed, 1, selected), selected));
+            fitting(rows, query, f -> true), places(block.select(packed, 1, selected), selected));
+      }
+      if (size <= BitmapBlock.SMALL && admitted) {
+        assertArrayEquals(
+            likely, places(block.selectBelow(limits, 1 + stride, packed, 1, selected), selected));
+      }
+      if (admitted) {
+        selection.begin(block);
+        assertEquals(
+            fitting(rows, query, f -> query[f] < PackedCounts.get(limits, 1, f)).length,
+            selection.round(block, limits, 1, packed, 1));
+        int[] kept = new int[1 + selection.round(block, limits, 1 + stride, packed, 1)];
+        selection.list(block, kept, 1);
+        assertArrayEquals(likely, Arrays.copyOfRange(kept, 1, kept.length));
       }
     }
   }

@@ -41,7 +41,7 @@ final class CandidateBlock {
     for (int i = 0; i < admitted.size; i++) {
       int query = admitted.places[i];
       if (!killed[query]
-          && killers.block.selectBelow(killers.limits, 0, 1, features, query * stride, likely)) {
+          && killers.block.selectBelow(killers.limits, 0, features, query * stride, likely)) {
         matchLikely(killers, query, matcher);
       }
     }

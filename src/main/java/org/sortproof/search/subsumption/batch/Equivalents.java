@@ -3,6 +3,7 @@ package org.sortproof.search.subsumption.batch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import org.sortproof.search.subsumption.BitmapBlock;
 import org.sortproof.search.subsumption.FeatureRows;
 import org.sortproof.search.subsumption.Matcher;
 import org.sortproof.search.subsumption.OutputSets;
@@ -41,7 +42,8 @@ public final class Equivalents {
         }
       }
     }
-    int[] order = new FeatureRows(kept.toIntArray(), features, stride).alikeTogether();
+    int[] order =
+        new FeatureRows(kept.toIntArray(), features, stride).alikeTogether(BitmapBlock.SMALL);
     Arrays.setAll(order, i -> kept.getInt(order[i]));
     return order;
   }

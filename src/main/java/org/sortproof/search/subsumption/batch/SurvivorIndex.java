@@ -35,7 +35,7 @@ public final class SurvivorIndex {
     long[] features = new long[Math.multiplyExact(survivors.length, stride)];
     workers.forRanges(
         survivors.length,
-        BitmapBlock.CAPACITY,
+        BitmapBlock.SMALL,
         (from, to) -> {
           Sketches sketches = candidates.sketches(sets, Arrays.copyOfRange(survivors, from, to));
           for (int i = from; i < to; i++) {
@@ -43,7 +43,8 @@ public final class SurvivorIndex {
           }
         });
     FeatureRows all = new FeatureRows(survivors, features, stride);
-    blocks.addAll(all.inBlocks(workers, rows -> new KillerBlock(sets, candidates, rows)));
+    blocks.addAll(
+        all.inBlocks(BitmapBlock.SMALL, workers, rows -> new KillerBlock(sets, candidates, rows)));
   }
 
   /**
@@ -55,7 +56,7 @@ public final class SurvivorIndex {
     int share = BitmapBlock.needed(queries.length) / (8 * workers.threads()) + 1;
     workers.forRanges(
         queries.length,
-        Math.min(BATCH, share) * BitmapBlock.CAPACITY,
+        Math.min(BATCH, share) * BitmapBlock.SMALL,
         (from, to) -> sieveBatch(candidates, Arrays.copyOfRange(queries, from, to), killed, from));
     return IntStream.range(0, queries.length)
         .filter(i -> !killed[i])
@@ -66,10 +67,10 @@ public final class SurvivorIndex {
   private void sieveBatch(Candidates candidates, int[] queries, boolean[] killed, int at) {
     CandidateBlock[] batch = new CandidateBlock[BitmapBlock.needed(queries.length)];
     for (int i = 0; i < batch.length; i++) {
-      int end = Math.min(queries.length, (i + 1) * BitmapBlock.CAPACITY);
+      int end = Math.min(queries.length, (i + 1) * BitmapBlock.SMALL);
       batch[i] =
           new CandidateBlock(
-              sets, candidates, Arrays.copyOfRange(queries, i * BitmapBlock.CAPACITY, end));
+              sets, candidates, Arrays.copyOfRange(queries, i * BitmapBlock.SMALL, end));
     }
     Matcher matcher = new Matcher(sets);
     // The largest survivors are the likeliest killers.
@@ -80,7 +81,7 @@ public final class SurvivorIndex {
     }
     for (int i = 0; i < batch.length; i++) {
       boolean[] own = batch[i].killed;
-      System.arraycopy(own, 0, killed, at + i * BitmapBlock.CAPACITY, own.length);
+      System.arraycopy(own, 0, killed, at + i * BitmapBlock.SMALL, own.length);
     }
   }
 }

@@ -16,7 +16,7 @@ public final class GrowingIndex {
   private static final int LISTED = 64;
 
   /** A tree is this much larger than the next. More means fewer to ask, and more to build. */
-  private static final int RATIO = 3;
+  private static final int RATIO = 6;
 
   /** The trees, oldest first, and the first {@code count} rows of the list. */
   record State(List<BlockTree> trees, int[] listed, long[] features, int count) {}
@@ -52,8 +52,7 @@ public final class GrowingIndex {
     List<BlockTree> trees = new ArrayList<>(old.trees);
     IntArrayList merged = new IntArrayList(old.listed);
     while (!trees.isEmpty()
-        && trees.get(trees.size() - 1).size
-            < Math.max(BitmapBlock.CAPACITY, RATIO * merged.size())) {
+        && trees.get(trees.size() - 1).size < Math.max(BitmapBlock.SMALL, RATIO * merged.size())) {
       for (BitmapBlock leaf : trees.remove(trees.size() - 1).leaves) {
         merged.addElements(merged.size(), leaf.members);
       }

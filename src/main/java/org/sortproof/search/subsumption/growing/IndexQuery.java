@@ -1,8 +1,10 @@
 package org.sortproof.search.subsumption.growing;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 import java.util.List;
 import org.sortproof.search.subsumption.BitmapBlock;
+import org.sortproof.search.subsumption.LargeSelection;
 import org.sortproof.search.subsumption.PackedCounts;
 import org.sortproof.search.subsumption.Sketches;
 
@@ -24,8 +26,16 @@ public final class IndexQuery {
   /** Members lie far apart in memory. Loading this many at once saves a sixth of a query. */
   private static final int PREFETCHED = 12;
 
+  /** So many members are quicker to offer than to thin out with more bitmaps. */
+  private static final int FEW = 16;
+
   private final int stride;
-  private final BitmapBlock.Selection selected = new BitmapBlock.Selection();
+  private final LargeSelection selection;
+
+  /** The members that wait to be offered, and the side for each. */
+  private final int[] selected = new int[PREFETCHED + BlockTree.LEAF];
+
+  private final byte[] sides = new byte[selected.length];
 
   /**
    * The visits to make, the least first. One is three numbers of 16, 16 and 32 bits: how far the
@@ -40,6 +50,7 @@ public final class IndexQuery {
   /** A query for sets on this many channels. */
   public IndexQuery(int channels) {
     stride = Sketches.featureWords(channels);
+    selection = new LargeSelection(BlockTree.LEAF, stride);
   }
 
   /**
@@ -62,15 +73,16 @@ public final class IndexQuery {
     for (int turn = 0; turn < 2 * trees.size(); turn++) {
       queueLeaves(trees.get(trees.size() - 1 - turn / 2), turn, features);
     }
-    while (!queue.isEmpty()) {
+    for (int count = 0; !queue.isEmpty(); ) {
       long visit = queue.dequeueLong();
       int turn = (char) (visit >> 32);
-      int leaf = (int) visit;
       BlockTree tree = trees.get(trees.size() - 1 - turn / 2);
-      if (tree.leaves[leaf].selectBelow(
-              tree.limits, 2 * leaf * stride, 2, features, turn % 2 * stride, selected)
-          && offerSelected(tree.leaves[leaf].members, turn % 2, listener)) {
-        return true;
+      count = select(tree, (int) visit, features, turn % 2, count);
+      if (count >= PREFETCHED / 2 || queue.isEmpty()) {
+        if (offerSelected(count, listener)) {
+          return true;
+        }
+        count = 0;
       }
     }
     return false;
@@ -79,26 +91,40 @@ public final class IndexQuery {
   /** Queues the leaves whose minima a side reaches. */
   private void queueLeaves(BlockTree tree, int turn, long[] features) {
     int at = turn % 2 * stride;
-    for (BitmapBlock page : tree.directory) {
-      if (page.select(features, at, selected)) {
-        for (int i = 0; i < selected.size; i++) {
-          int leaf = page.members[selected.places[i]];
-          long shortfall =
-              PackedCounts.excess(tree.limits, 2 * leaf * stride, features, at, stride);
-          queue.enqueue(shortfall << 48 | (long) turn << 32 | leaf);
-        }
+    for (int leaf = 0; leaf < tree.leaves.length; leaf++) {
+      if (PackedCounts.allAtMost(tree.minima, leaf * stride, features, at, stride)) {
+        long shortfall = PackedCounts.excess(tree.medians, leaf * stride, features, at, stride);
+        queue.enqueue(shortfall << 48 | (long) turn << 32 | leaf);
       }
     }
   }
 
-  private boolean offerSelected(int[] members, int side, Listener listener) {
-    for (int from = 0; from < selected.size; from += PREFETCHED) {
-      int to = Math.min(selected.size, from + PREFETCHED);
+  /**
+   * Adds a leaf's likely members to so many that are selected, and returns the new count. The
+   * features below its medians go first, since they mostly leave few or none.
+   */
+  private int select(BlockTree tree, int leaf, long[] features, int side, int count) {
+    BitmapBlock block = tree.leaves[leaf];
+    selection.begin(block);
+    int left = selection.round(block, tree.medians, leaf * stride, features, side * stride);
+    if (left > FEW) {
+      left = selection.round(block, tree.highs, leaf * stride, features, side * stride);
+    }
+    if (left > 0) {
+      selection.list(block, selected, count);
+      Arrays.fill(sides, count, count + left, (byte) side);
+    }
+    return count + left;
+  }
+
+  private boolean offerSelected(int count, Listener listener) {
+    for (int from = 0; from < count; from += PREFETCHED) {
+      int to = Math.min(count, from + PREFETCHED);
       for (int i = from; i < to; i++) {
-        prefetched += listener.prefetch(members[selected.places[i]]);
+        prefetched += listener.prefetch(selected[i]);
       }
       for (int i = from; i < to; i++) {
-        if (listener.offer(members[selected.places[i]], side)) {
+        if (listener.offer(selected[i], sides[i])) {
           return true;
         }
       }
