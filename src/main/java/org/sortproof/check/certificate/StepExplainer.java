@@ -3,8 +3,8 @@ package org.sortproof.check.certificate;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sortproof.check.Flaw;
 import org.sortproof.io.Text;
@@ -65,7 +65,7 @@ final class StepExplainer {
   }
 
   private static String evidence(Certificate certificate, int number, Steps.Step step) {
-    List<BitSet> targets;
+    List<IntPredicate> targets;
     try {
       targets = Certificate.targets(step);
     } catch (Refusal refusal) {
@@ -74,7 +74,7 @@ final class StepExplainer {
           : "its set has no vector with a single " + (1 - step.rule());
     }
     List<Integer> bounds = new ArrayList<>();
-    for (BitSet target : targets) {
+    for (IntPredicate target : targets) {
       if (!step.premises().hasRemaining()) {
         return "it has "
             + Text.count(bounds.size(), "premise")
@@ -97,7 +97,7 @@ final class StepExplainer {
   }
 
   private static String falsePremise(
-      Steps steps, int number, int channels, ByteBuffer premise, BitSet target) {
+      Steps steps, int number, int channels, ByteBuffer premise, IntPredicate target) {
     int flip = -premise.get();
     byte[] permutation = new byte[channels];
     long earlier = Integer.toUnsignedLong(premise.get(permutation).getInt());
@@ -120,7 +120,7 @@ final class StepExplainer {
     }
     int stray =
         cited.set().stream()
-            .filter(vector -> !target.get(move(vector ^ flip, permutation)))
+            .filter(vector -> !target.test(move(vector ^ flip, permutation)))
             .findFirst()
             .orElseThrow();
     Network empty = new Network(channels, List.of());

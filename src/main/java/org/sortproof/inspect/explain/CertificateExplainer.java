@@ -8,10 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Flaw;
@@ -155,15 +155,15 @@ public final class CertificateExplainer {
     List<ExplainedStep.Premise> premises = new ArrayList<>();
     List<List<Integer>> origins =
         step.rule() == Certificate.SUCCESSORS ? comparators(step) : pruned(step);
+    int channels = step.channels() - (step.rule() == Certificate.SUCCESSORS ? 0 : 1);
     try {
-      List<BitSet> targets = Certificate.targets(step);
+      List<IntPredicate> targets = Certificate.targets(step);
       for (int i = 0; i < targets.size() && step.premises().hasRemaining(); i++) {
         ByteBuffer bytes = step.premises().slice().order(ByteOrder.LITTLE_ENDIAN);
         int bound = certificate.nextPremise(number, step, targets.get(i));
         bytes.limit(bytes.limit() - step.premises().remaining());
-        premises.add(
-            new ExplainedStep.Premise(
-                origins.get(i), targets.get(i).cardinality(), bound, citation(bytes)));
+        int size = (int) IntStream.range(0, 1 << channels).filter(targets.get(i)).count();
+        premises.add(new ExplainedStep.Premise(origins.get(i), size, bound, citation(bytes)));
       }
       return premises;
     } catch (Refusal refusal) {

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.sortproof.kernel.certificate.Steps.Step;
 
 /**
@@ -76,7 +76,7 @@ public final class Certificate {
 
   private void checkRule(int number, Step step) {
     List<Integer> bounds = new ArrayList<>();
-    for (BitSet target : targets(step)) {
+    for (IntPredicate target : targets(step)) {
       require(step.premises().hasRemaining(), "each target has a premise");
       bounds.add(nextPremise(number, step, target));
     }
@@ -92,52 +92,46 @@ public final class Certificate {
     }
   }
 
-  /** The sets for which the step's rule needs a bound, in order. */
-  public static List<BitSet> targets(Step step) {
+  /**
+   * The sets for which the step's rule needs a bound, in order, each as the test for its vectors.
+   */
+  public static List<IntPredicate> targets(Step step) {
     require(0 <= step.rule() && step.rule() <= SUCCESSORS, "the rule is 0, 1 or 2");
-    return step.rule() == SUCCESSORS ? successors(step) : prunings(step);
+    return step.rule() == SUCCESSORS ? successors(step.set(), step.channels()) : prunings(step);
   }
 
-  private static List<BitSet> successors(Step step) {
-    int[] vectors = step.set().stream().toArray();
-    int channels = step.channels();
-    require(vectors.length > channels + 1, "a set with successors has more than n+1 vectors");
-    List<BitSet> targets = new ArrayList<>();
+  private static List<IntPredicate> successors(BitSet set, int channels) {
+    require(set.cardinality() > channels + 1, "a set with successors has more than n+1 vectors");
+    // For each channel, those that hold a 0 in some vector where it holds a 1.
+    int[] zeros = new int[channels];
+    for (int vector = set.nextSetBit(0); vector >= 0; vector = set.nextSetBit(vector + 1)) {
+      for (int channel = 0; channel < channels; channel++) {
+        zeros[channel] |= (vector >> channel & 1) * ~vector;
+      }
+    }
+    List<IntPredicate> targets = new ArrayList<>();
     for (int i = 0; i < channels; i++) {
       for (int j = 0; j < i; j++) {
-        int pair = 1 << i | 1 << j;
-        if (holds(vectors, pair, 1 << i) && holds(vectors, pair, 1 << j)) {
-          BitSet target = new BitSet(1 << channels);
-          for (int vector : vectors) {
-            target.set((vector & pair) == 1 << j ? vector ^ pair : vector);
-          }
-          targets.add(target);
+        int low = 1 << j;
+        int pair = 1 << i | low;
+        if ((zeros[i] >> j & zeros[j] >> i & 1) == 1) {
+          // A vector stays unless the pair's only 1 is low, and arrives if its only 0 is.
+          targets.add(
+              v -> set.get(v) ? (v & pair) != low : (~v & pair) == low && set.get(v ^ pair));
         }
       }
     }
     return targets;
   }
 
-  private static boolean holds(int[] vectors, int channels, int values) {
-    for (int vector : vectors) {
-      if ((vector & channels) == values) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static List<BitSet> prunings(Step step) {
+  private static List<IntPredicate> prunings(Step step) {
     int flip = step.rule() == 0 ? 0 : (1 << step.channels()) - 1;
-    List<BitSet> targets = new ArrayList<>();
+    List<IntPredicate> targets = new ArrayList<>();
     for (int channel = 0; channel < step.channels(); channel++) {
       int bit = 1 << channel;
       if (step.set().get(bit ^ flip)) {
-        BitSet target = new BitSet();
-        step.set().stream()
-            .filter(vector -> ((vector ^ flip) & bit) != 0)
-            .forEach(vector -> target.set(vector % bit + vector / (2 * bit) * bit));
-        targets.add(target);
+        // The channels from this one up make room for it, and it gets the lone vector's value.
+        targets.add(v -> step.set().get((v & -bit) << 1 | (bit & ~flip) | (v & (bit - 1))));
       }
     }
     require(!targets.isEmpty(), "a Huffman step has a channel to prune");
@@ -145,42 +139,50 @@ public final class Certificate {
   }
 
   /** Reads the step's next premise, and returns the bound that it gives for the target. */
-  public int nextPremise(int number, Step step, BitSet target) {
+  public int nextPremise(int number, Step step, IntPredicate target) {
     int channels = step.rule() == SUCCESSORS ? step.channels() : step.channels() - 1;
     int negate = step.premises().get();
     if (negate == TRIVIAL) {
-      return target.cardinality() > channels + 1 ? 1 : 0;
+      int size = 0;
+      for (int vector = 0; vector < 1 << channels && size <= channels + 1; vector++) {
+        size += target.test(vector) ? 1 : 0;
+      }
+      return size > channels + 1 ? 1 : 0;
     }
     byte[] permutation = new byte[channels];
     int earlier = step.premises().get(permutation).getInt();
     require(0 <= earlier && earlier < number, "a premise cites an earlier step");
     Step cited = steps.get(earlier);
     require(cited.channels() == channels, "the cited step has the target's channels");
+    // The value on channel permutation[i] moves to channel i.
+    int[] images = new int[channels];
+    for (int i = 0; i < channels; i++) {
+      if (0 <= permutation[i] && permutation[i] < channels) {
+        images[permutation[i]] = 1 << i;
+      }
+    }
     // A vector is moved in two halves, since two short tables are quicker to make than a long one.
-    int[] lower = move(permutation, 0, channels / 2);
-    int[] upper = move(permutation, channels / 2, channels);
+    int[] lower = move(images, 0, channels / 2);
+    int[] upper = move(images, channels / 2, channels);
     int reached = lower[lower.length - 1] | upper[upper.length - 1];
     require(reached == (1 << channels) - 1, "the permutation is a bijection on the channels");
-    BitSet set = cited.set();
-    for (int vector = set.nextSetBit(0); vector >= 0; vector = set.nextSetBit(vector + 1)) {
-      int old = negate == 0 ? vector : vector ^ reached;
-      int moved = lower[old & (lower.length - 1)] | upper[old >> (channels / 2)];
-      require(target.get(moved), "the cited set, negated and permuted, lies in the target");
+    long[] words = cited.set().toLongArray();
+    for (int word = 0; word < words.length; word++) {
+      for (long left = words[word]; left != 0; left &= left - 1) {
+        int old = (word * 64 + Long.numberOfTrailingZeros(left)) ^ (negate == 0 ? 0 : reached);
+        int moved = lower[old & (lower.length - 1)] | upper[old >> (channels / 2)];
+        require(target.test(moved), "the cited set, negated and permuted, lies in the target");
+      }
     }
     return cited.bound();
   }
 
-  /**
-   * Each vector on the channels from..to-1, with the value on channel permutation[i] moved to i.
-   */
-  private static int[] move(byte[] permutation, int from, int to) {
+  /** Each vector on the channels from..to-1, with a 1 on channel c moved to images[c]. */
+  private static int[] move(int[] images, int from, int to) {
     int[] moved = new int[1 << (to - from)];
-    for (int i = 0; i < permutation.length; i++) {
-      if (from <= permutation[i] && permutation[i] < to) {
-        moved[1 << (permutation[i] - from)] = 1 << i;
-      }
+    for (int v = 1; v < moved.length; v++) {
+      moved[v] = moved[v & (v - 1)] | images[from + Integer.numberOfTrailingZeros(v)];
     }
-    Arrays.setAll(moved, vector -> moved[vector & (vector - 1)] | moved[vector & -vector]);
     return moved;
   }
 }

@@ -53,7 +53,8 @@ public final class Steps {
     byte[] bits = new byte[((1 << channels) + 7) / 8];
     step.get(bits);
     // Below 3 channels the byte has spare bits, which are no vectors.
-    return new Step(channels, bound, BitSet.valueOf(bits).get(0, 1 << channels), step.get(), step);
+    bits[0] &= (byte) ((1 << Math.min(8, 1 << channels)) - 1);
+    return new Step(channels, bound, BitSet.valueOf(bits), step.get(), step);
   }
 
   private ByteBuffer bytes(long offset, int size) {

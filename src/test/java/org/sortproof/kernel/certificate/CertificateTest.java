@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -135,24 +134,25 @@ class CertificateTest {
     Random random = new Random(7);
     for (int round = 0; round < 50; round++) {
       Set<Integer> set = random.ints(0, 32).distinct().limit(7).boxed().collect(Collectors.toSet());
-      List<BitSet> targets =
-          Certificate.targets(open(new Draft().add(5, 0, set, 2).bytes()).steps.get(0));
-      assertEquals(
-          Draft.successors(5, set),
-          targets.stream().map(bits -> bits.stream().boxed().collect(Collectors.toSet())).toList());
+      assertEquals(Draft.successors(5, set), targets(5, set, 2));
     }
-    assertEquals(
-        "[{0, 1, 2, 3}, {0, 2, 3}]",
-        Certificate.targets(open(new Draft().add(3, 0, AFTER_ONE, 0).bytes()).steps.get(0))
-            .toString());
+    assertEquals(List.of(Set.of(0, 1, 2, 3), Set.of(0, 2, 3)), targets(3, AFTER_ONE, 0));
+  }
+
+  private List<Set<Integer>> targets(int channels, Set<Integer> set, int rule) throws IOException {
+    int vectors = 1 << (rule == Certificate.SUCCESSORS ? channels : channels - 1);
+    return Certificate.targets(open(new Draft().add(channels, 0, set, rule).bytes()).steps.get(0))
+        .stream()
+        .map(
+            target ->
+                IntStream.range(0, vectors).filter(target).boxed().collect(Collectors.toSet()))
+        .toList();
   }
 
   @Test
   void pruningKeepsOnlyTheVectorsWithTheExtremeValue() throws IOException {
-    Certificate certificate =
-        open(new Draft().add(3, 0, Set.of(1, 3, 6), 0).add(3, 0, Set.of(6, 4, 1), 1).bytes());
-    assertEquals("[{0, 1}]", Certificate.targets(certificate.steps.get(0)).toString());
-    assertEquals("[{2, 3}]", Certificate.targets(certificate.steps.get(1)).toString());
+    assertEquals(List.of(Set.of(0, 1)), targets(3, Set.of(1, 3, 6), 0));
+    assertEquals(List.of(Set.of(2, 3)), targets(3, Set.of(6, 4, 1), 1));
   }
 
   @Test
