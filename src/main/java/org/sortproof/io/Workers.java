@@ -8,6 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -74,6 +75,16 @@ public final class Workers implements AutoCloseable {
         throw new UncheckedIOException(io);
       }
       throw e.getCause() instanceof RuntimeException known ? known : new IllegalStateException(e);
+    }
+  }
+
+  /** Runs a task in a fork-join pool of so many threads, which the kernels then work on. */
+  public static <T> T inPool(int threads, Callable<T> task) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      return result(pool.submit(task));
+    } finally {
+      pool.shutdownNow();
     }
   }
 

@@ -11,6 +11,7 @@ import org.antlr.v4.runtime.atn.LexerATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.dfa.DFAState;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.grammar.KilledLogLexer;
 
 /**
  * ANTLR's lexer simulator, with a memory of what its automaton does on seven characters at a time.
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * pieces such as "c(0,1),", so each is lexed once, and its digits are picked out once. Whatever
  * does not end cleanly in an accepting state is left to the stock loop. The grammar has no lexer
  * actions.
+ *
+ * <p>A network mostly begins as the last victim did, and the same text leads to the same state. So
+ * the walk starts where the two part.
  */
 final class StrideSimulator extends LexerATNSimulator {
   /** For a token whose numbers must be read from its text. */
@@ -49,6 +53,13 @@ final class StrideSimulator extends LexerATNSimulator {
   /** Where each token starts in the text: how many numbers it has, and then those. */
   private final byte[] numbers = new byte[Chunker.CAPACITY + Long.BYTES];
 
+  // The last victim: where it starts, and the state and the count of numbers after each stride.
+  private final DFAState[] victimStates = new DFAState[Limits.COMPARATORS];
+  private final int[] victimCounts = new int[victimStates.length];
+  private int victimAt;
+  private int victimStrides;
+  private int lastType;
+
   StrideSimulator(Lexer lexer) {
     super(
         lexer, lexer.getATN(), lexer.getInterpreter().decisionToDFA, new PredictionContextCache());
@@ -63,15 +74,30 @@ final class StrideSimulator extends LexerATNSimulator {
     return count;
   }
 
+  /** The lexer calls this for each new text. */
+  @Override
+  public void reset() {
+    super.reset();
+    victimAt = 0;
+    victimStrides = 0;
+  }
+
   @Override
   protected int execATN(CharStream input, DFAState start) {
     byte[] text = ((ByteStream) input).bytes;
     int first = input.index();
-    DFAState state = start;
+    int strides = stridesShared(text, first, input.size());
+    DFAState state = strides == 0 ? start : victimStates[strides - 1];
+    int count = strides == 0 ? 0 : victimCounts[strides - 1];
+    System.arraycopy(numbers, victimAt + 1, numbers, first + 1, count);
+    boolean isVictim = lastType == KilledLogLexer.KILLED;
+    if (isVictim) {
+      victimAt = first;
+      victimStrides = strides;
+    }
     int lineEnds = 0;
-    int count = 0;
     int signs = 0;
-    for (int at = first; 0 < at && at + STRIDE <= input.size(); at += STRIDE) {
+    for (int at = first + STRIDE * strides; 0 < at && at + STRIDE <= input.size(); at += STRIDE) {
       Stride stride = stride(input, state, (long) WORDS.get(text, at - 1));
       INTS.set(numbers, first + 1 + count, stride.numbers);
       count += Math.max(0, stride.count);
@@ -86,11 +112,24 @@ final class StrideSimulator extends LexerATNSimulator {
         numbers[first] = (byte) (fits ? count : UNKNOWN);
         input.seek(at + stride.taken);
         line += lineEnds;
-        return state.prediction;
+        lastType = state.prediction;
+        return lastType;
+      }
+      if (isVictim && signs >= 0 && lineEnds == 0 && victimStrides < victimStates.length) {
+        victimStates[victimStrides] = state;
+        victimCounts[victimStrides++] = count;
       }
     }
     numbers[first] = UNKNOWN;
-    return super.execATN(input, start);
+    lastType = super.execATN(input, start);
+    return lastType;
+  }
+
+  /** How many whole strides the text at an offset has in common with the last victim. */
+  private int stridesShared(byte[] text, int at, int end) {
+    int length = Math.min(STRIDE * victimStrides, end - at);
+    int same = Arrays.mismatch(text, victimAt, victimAt + length, text, at, at + length);
+    return (same < 0 ? length : same) / STRIDE;
   }
 
   /**

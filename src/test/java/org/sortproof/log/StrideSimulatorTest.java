@@ -69,8 +69,10 @@ class StrideSimulatorTest {
     String shape = SHAPES.get(random.nextInt(SHAPES.size()));
     int channels = random.nextInt(4) == 0 ? 13 : 10;
     StringBuilder text = new StringBuilder(" ".repeat(random.nextInt(9)));
+    List<String> last = new ArrayList<>();
     for (int term = 0; term < 10; term++) {
-      text.append("killed(").append(network(shape, channels)).append(network(shape, channels));
+      text.append("killed(").append(network(shape, channels, last));
+      text.append(network(shape, channels, random.nextBoolean() ? last : new ArrayList<>(last)));
       text.append(
           random
               .ints(channels, 0, channels)
@@ -80,8 +82,9 @@ class StrideSimulatorTest {
     return text.toString();
   }
 
-  private String network(String shape, int channels) {
-    List<String> comparators = new ArrayList<>();
+  /** The next network keeps some of the first comparators of the last. */
+  private String network(String shape, int channels, List<String> comparators) {
+    comparators.subList(random.nextInt(comparators.size() + 1), comparators.size()).clear();
     for (int left = random.nextInt(random.nextInt(20) == 0 ? 140 : 12); left > 0; left--) {
       comparators.add(shape.formatted(random.nextInt(channels), random.nextInt(channels)));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Findings;
 import org.sortproof.check.Flaw;
@@ -169,14 +168,10 @@ public final class BudgetChecker implements TermChecker {
     if (crowded && BudgetExplainer.firstMet(closing, survivors).isEmpty()) {
       return;
     }
-    // The kernel uses the threads of the pool that calls it.
-    ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      level = Workers.result(pool.submit(closing::next));
+      level = Workers.inPool(threads, closing::next);
     } catch (Refusal refusal) {
       flaw = explainer.met(closing, survivors, refusal);
-    } finally {
-      pool.shutdownNow();
     }
   }
 }

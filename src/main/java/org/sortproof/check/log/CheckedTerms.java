@@ -10,6 +10,8 @@ import org.sortproof.log.Terms;
 
 /** A batch of terms, after the kernel has seen each. */
 final class CheckedTerms {
+  private static final int AHEAD = 64;
+
   final Terms terms;
   final int[] victims;
   final int[] killers;
@@ -23,6 +25,9 @@ final class CheckedTerms {
   /** How many terms are true, wherever they stand. */
   final int trueTerms;
 
+  /** What was prefetched, so that the compiler keeps the loads. */
+  int prefetched;
+
   CheckedTerms(Terms terms, Level level, Lookup lookup, Spelling spelling) {
     this.terms = terms;
     victims = new int[terms.count()];
@@ -32,6 +37,9 @@ final class CheckedTerms {
     Refusal first = null;
     int accepted = 0;
     for (int term = 0; term < terms.count(); term++) {
+      if (term % AHEAD == 0) {
+        prefetch(level, term);
+      }
       // Some producers let a redundant extension name itself; its parent has the same outputs.
       if (victims[term] >= 0
           && killers[term] == victims[term]
@@ -49,5 +57,13 @@ final class CheckedTerms {
     }
     refusal = Optional.ofNullable(first);
     trueTerms = accepted;
+  }
+
+  /** Killers lie far apart in memory, and a short loop waits for several at once. */
+  private void prefetch(Level level, int from) {
+    int comparators = level.channels() * (level.channels() - 1) / 2;
+    for (int term = from; term < Math.min(killers.length, from + AHEAD); term++) {
+      prefetched += killers[term] < 0 ? 0 : level.parent(killers[term] / comparators).length;
+    }
   }
 }

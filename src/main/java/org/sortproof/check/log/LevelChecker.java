@@ -186,7 +186,7 @@ final class LevelChecker implements TermChecker {
       if (crowd && counts.survivors() << (closing.channels() + 1) > LAST_LEVEL_BYTES) {
         closing.survivors(); // It still may hold a cycle.
       } else {
-        level = closing.next();
+        level = Workers.inPool(workers.threads(), closing::next);
       }
     } catch (Refusal refusal) {
       flaw = explainer.cycle(books, closing, refusal);
@@ -196,7 +196,7 @@ final class LevelChecker implements TermChecker {
     if (!pastOptimal) {
       levels.add(counts);
     }
-    notes.add(closing.size(), books, pastOptimal);
+    notes.add(closing.size(), books, pastOptimal, workers);
     crowded = crowd ? counts : null;
     kept = level.size() == options.keptLevel() + 1 ? level : kept;
     tally = null;

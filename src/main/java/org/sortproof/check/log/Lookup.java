@@ -61,6 +61,18 @@ public final class Lookup {
   public void number(Terms terms, int[] victims, int[] killers) {
     byte[] numbers = terms.numbers();
     int size = parentBytes / 2 + 1;
+    // Killers lie far apart in memory, and a short loop waits for several at once.
+    for (int term = 0; term < terms.count(); term++) {
+      if (terms.killerSize(term) == size) {
+        killers[term] = byHash.get(hash(numbers, terms.killerAt(term) + parentOffset));
+      }
+    }
+    for (int term = 0; term < terms.count(); term++) {
+      if (terms.killerSize(term) == size) {
+        int at = terms.killerAt(term);
+        killers[term] = candidate(parent(killers[term], numbers, at + parentOffset), numbers, at);
+      }
+    }
     int parent = ABSENT;
     for (int term = 0; term < terms.count(); term++) {
       if (terms.victimSize(term) != size) {
@@ -70,13 +82,9 @@ public final class Lookup {
       int victimAt = terms.victimAt(term);
       int killerAt = terms.killerAt(term);
       // Neighbouring lines mostly share a parent.
-      if (parent == ABSENT || !isParent(parent, numbers, victimAt + parentOffset)) {
-        parent = parent(numbers, victimAt + parentOffset);
-      }
+      parent = parent(parent, numbers, victimAt + parentOffset);
       victims[term] = candidate(parent, numbers, victimAt);
-      if (terms.killerSize(term) == size) {
-        killers[term] = candidate(parent(numbers, killerAt + parentOffset), numbers, killerAt);
-      } else {
+      if (terms.killerSize(term) != size) {
         boolean own =
             parent != ABSENT
                 && terms.killerSize(term) == size - 1
@@ -95,7 +103,10 @@ public final class Lookup {
         : ABSENT;
   }
 
-  private int parent(byte[] numbers, int at) {
+  private int parent(int likely, byte[] numbers, int at) {
+    if (likely != ABSENT && isParent(likely, numbers, at)) {
+      return likely;
+    }
     for (long key = hash(numbers, at); ; key++) {
       int parent = byHash.get(key);
       if (parent == ABSENT || isParent(parent, numbers, at)) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Flaw;
 import org.sortproof.io.Text;
+import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Spelling;
 import org.sortproof.network.Network;
@@ -23,14 +24,14 @@ final class Notes {
   private long gapLevel;
 
   /** Takes in a level that the kernel has found free of cycles. */
-  void add(int size, Tally tally, boolean isPastOptimal) {
+  void add(int size, Tally tally, boolean isPastOptimal, Workers workers) {
     repeats += tally.repeats();
     pastOptimal += isPastOptimal ? tally.victims() + tally.repeats() : 0;
     if (neverExtended == null) {
       neverExtended = tally.neverExtended().orElse(null);
       gapLevel = tally.victims() == 0 ? size : size - 1;
     }
-    int chain = tally.longestChain();
+    int chain = tally.longestChain(workers);
     if (chain > longestChain) {
       longestChain = chain;
       longestChainLevel = size;

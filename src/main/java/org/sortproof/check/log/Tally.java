@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.sortproof.io.Workers;
@@ -104,11 +105,21 @@ final class Tally {
   }
 
   /** The most kills on a path from a victim to a network left standing. There must be no cycle. */
-  int longestChain() {
+  int longestChain(Workers workers) {
     int[] lengths = ordinals; // No cycle is left to explain, so their room is free.
     Arrays.fill(lengths, 0);
+    AtomicInteger longest = new AtomicInteger();
+    workers.forRanges(
+        killers.length,
+        1 << 16,
+        (from, to) -> longest.accumulateAndGet(longestChain(from, to, lengths), Math::max));
+    return longest.get();
+  }
+
+  /** Threads may race on the lengths, since each is 0 until it is final. */
+  private int longestChain(int from, int to, int[] lengths) {
     int longest = 0;
-    for (int start = 0; start < killers.length; start++) {
+    for (int start = from; start < to; start++) {
       int length = 0;
       int at = start;
       for (; at >= 0 && killers[at] != NOBODY && lengths[at] == 0; at = killers[at]) {

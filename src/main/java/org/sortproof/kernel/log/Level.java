@@ -2,10 +2,13 @@ package org.sortproof.kernel.log;
 
 import static org.sortproof.kernel.Refusal.require;
 
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * N_k: every member of R_(k-1) followed by every comparator, with the kills accepted so far.
@@ -20,6 +23,7 @@ public final class Level {
   public static final int PARENT = -1;
 
   private static final int NOBODY = -2;
+  private static final int[] IDENTITY = IntStream.rangeClosed(0, Character.SIZE).toArray();
 
   private record Network(byte[] comparators, char[] outputs) {}
 
@@ -36,8 +40,7 @@ public final class Level {
     char[] inputs = new char[1 << channels];
     IntStream.range(0, inputs.length).forEach(vector -> inputs[vector] = (char) vector);
     Network[] empty = {new Network(new byte[0], inputs)};
-    return new Level(
-        channels, 1, empty, channels == 1 ? Optional.of(new byte[0]) : Optional.empty());
+    return new Level(channels, 1, empty, Optional.of(new byte[0]).filter(none -> channels == 1));
   }
 
   private Level(int channels, int size, Network[] parents, Optional<byte[]> shorterSorter) {
@@ -50,7 +53,7 @@ public final class Level {
             .toArray();
     killers = new int[Math.multiplyExact(parents.length, masks.length)];
     Arrays.fill(killers, NOBODY);
-    IntStream sorters = IntStream.range(0, killers.length).filter(this::sorts);
+    IntStream sorters = onThreads(IntStream.range(0, killers.length)).filter(this::sorts);
     optimal = shorterSorter.or(() -> sorters.mapToObj(this::comparators).findFirst());
   }
 
@@ -61,19 +64,22 @@ public final class Level {
     require(isBijection(images), "the permutation is a bijection on the channels");
     boolean known = PARENT <= killer && killer < killers.length;
     require(known, "the killer is in N_k or is the victim's parent");
+    if (killer == PARENT && Arrays.mismatch(images, IDENTITY) == channels && isRedundant(victim)) {
+      // Nearly half of all lines: the same outputs, none of them moved.
+      return new Kill(victim, killer);
+    }
     boolean[] victimOutputs = new boolean[1 << channels];
     int victimLast = masks[victim % masks.length];
     for (int vector : parentOutputs(victim)) {
       victimOutputs[apply(victimLast, vector)] = true;
     }
     // A vector is moved in two halves, since two short tables are quicker to make than a long one.
-    int half = channels / 2;
-    char[] lower = move(images, 0, half);
-    char[] upper = move(images, half, channels);
+    char[] lower = move(images, 0, channels / 2);
+    char[] upper = move(images, channels / 2, channels);
     int killerLast = killer == PARENT ? 0 : masks[killer % masks.length]; // 0 exchanges nothing.
     for (int vector : parentOutputs(killer == PARENT ? victim : killer)) {
       int output = apply(killerLast, vector);
-      int moved = lower[output & (lower.length - 1)] | upper[output >> half];
+      int moved = lower[output & (lower.length - 1)] | upper[output >> (channels / 2)];
       require(victimOutputs[moved], "the permutation moves the killer's outputs into the victim's");
     }
     return new Kill(victim, killer);
@@ -92,9 +98,7 @@ public final class Level {
     /** Removes the victim, unless an earlier kill has. */
     public void use() {
       synchronized (killers) {
-        if (killers[victim] == NOBODY) {
-          killers[victim] = killer;
-        }
+        killers[victim] = killers[victim] == NOBODY ? killer : killers[victim];
       }
     }
   }
@@ -110,16 +114,15 @@ public final class Level {
         }
         require(at < 0 || reachedBy[at] != walk, "following killers never returns to a network");
       }
-      return IntStream.range(0, killers.length)
-          .filter(c -> killers[c] == NOBODY && !isRedundant(c))
-          .toArray();
+      IntStream candidates = onThreads(IntStream.range(0, killers.length));
+      return candidates.filter(c -> killers[c] == NOBODY && !isRedundant(c)).toArray();
     }
   }
 
   /** N_(k+1), grown from the survivors. */
   public Level next() {
-    Network[] left = Arrays.stream(survivors()).mapToObj(this::network).toArray(Network[]::new);
-    return new Level(channels, size + 1, left, optimal);
+    Stream<Network> left = onThreads(Arrays.stream(survivors())).mapToObj(this::network);
+    return new Level(channels, size + 1, left.toArray(Network[]::new), optimal);
   }
 
   /** S(n) is at least this. It is exact if {@link #optimalNetwork} is present. */
@@ -187,12 +190,9 @@ public final class Level {
     for (int vector : parentOutputs(candidate)) {
       set.set(apply(last, vector));
     }
-    char[] outputs = new char[set.cardinality()];
-    for (int i = 0, vector = -1; i < outputs.length; i++) {
-      vector = set.nextSetBit(vector + 1);
-      outputs[i] = (char) vector;
-    }
-    return new Network(comparators(candidate), outputs);
+    CharBuffer outputs = CharBuffer.allocate(set.cardinality());
+    set.stream().forEach(vector -> outputs.put((char) vector));
+    return new Network(comparators(candidate), outputs.array());
   }
 
   private byte[] comparators(int candidate) {
@@ -205,17 +205,24 @@ public final class Level {
     return parents[candidate / masks.length].outputs();
   }
 
+  /** The work is shared among the threads of the fork-join pool that asks for it, if one does. */
+  private static IntStream onThreads(IntStream work) {
+    return ForkJoinTask.inForkJoinPool() ? work.parallel() : work;
+  }
+
   /** Exchanges the mask's two channels if the low one holds 1 and the high one 0. */
   private static int apply(int mask, int vector) {
-    return (vector & mask) == Integer.lowestOneBit(mask) ? vector ^ mask : vector;
+    // A branch would often be mispredicted. (x - 1) >> 31 is all ones for x = 0, and otherwise 0.
+    return vector ^ (mask & (((vector & mask) ^ Integer.lowestOneBit(mask)) - 1) >> 31);
   }
 
   /** Each vector on the channels from..to-1, with the value on channel i moved to images[i]. */
   private static char[] move(int[] images, int from, int to) {
     char[] moved = new char[1 << (to - from)];
-    for (int vector = 1; vector < moved.length; vector++) {
-      int lowestOne = from + Integer.numberOfTrailingZeros(vector);
-      moved[vector] = (char) (moved[vector & (vector - 1)] | 1 << images[lowestOne]);
+    for (int channel = from, bit = 1; channel < to; channel++, bit *= 2) {
+      for (int below = 0; below < bit; below++) {
+        moved[bit + below] = (char) (moved[below] | 1 << images[channel]);
+      }
     }
     return moved;
   }

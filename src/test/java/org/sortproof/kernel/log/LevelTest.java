@@ -86,6 +86,14 @@ class LevelTest {
   }
 
   @Test
+  void aRedundantVictimStillNeedsATrueWitness() {
+    Level second = second();
+    refuses("outputs", () -> second.kill(0, Level.PARENT, SWAP_LAST));
+    Level unpruned = Level.first(3).next();
+    refuses("outputs", () -> unpruned.kill(0, 4, IDENTITY));
+  }
+
+  @Test
   void aKillerBringsItsOwnParent() {
     Level unpruned = level.next();
     // (0,2);(0,1) and (0,1);(0,2) have the same outputs, but (0,1);(0,1) has more.
