@@ -1,5 +1,6 @@
 package org.sortproof.search.huffman;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sortproof.search.subsumption.OutputSets;
@@ -14,7 +15,13 @@ import org.sortproof.search.subsumption.OutputSets;
  * merges change a score, so {@link Merges} lists them, and this class counts them by weight.
  */
 final class Beam {
-  static final int WIDEST = 32;
+  static final int WIDEST = 96;
+
+  /**
+   * A beam of up to this width keeps one set of each score, so that its few are unlike. A wider one
+   * that did so would soon hold only poor sets.
+   */
+  static final int BY_SCORE = 4;
 
   /** Logarithms of those factors in fixed point, so that scores add up in any order. */
   private static final int[] LOGS =
@@ -45,6 +52,7 @@ final class Beam {
    */
   private final long[] best = new long[WIDEST];
 
+  private final int[] kinds = new int[WIDEST];
   private int found;
 
   /** The vectors of the set that is being extended, by weight. */
@@ -184,19 +192,38 @@ final class Beam {
         | odd >>> 63 << 56;
   }
 
-  /** Keeps one extension of each score: two of the same are mostly one set, permuted. */
+  /** Keeps one extension of each score and kind. */
   private void rank(long extension) {
+    int kind = width > BY_SCORE ? kind(extension) : 0;
     int at = found;
     while (at > 0 && best[at - 1] >> 32 > extension >> 32) {
       at--;
     }
-    if (at > 0 && best[at - 1] >> 32 == extension >> 32) {
-      return;
+    for (int tie = at - 1; tie >= 0 && best[tie] >> 32 == extension >> 32; tie--) {
+      if (kinds[tie] == kind) {
+        return;
+      }
     }
     found = Math.min(found + 1, width);
     for (int rank = found - 1; rank > at; rank--) {
       best[rank] = best[rank - 1];
+      kinds[rank] = kinds[rank - 1];
     }
     best[at] = extension;
+    kinds[at] = kind;
+  }
+
+  /** A hash of the ones on each channel of the extended set, which no permutation changes. */
+  private int kind(long extension) {
+    cube.sets.apply(sets, ((int) extension >> 8) * stride, (int) extension & 0xFF, spare, 0);
+    int kind = 0;
+    for (int channel = 0; channel < cube.channels; channel++) {
+      int ones = 0;
+      for (int word = 0; word < cube.words; word++) {
+        ones += Long.bitCount(spare[word] & cube.sets.onesAt(channel, word));
+      }
+      kind += HashCommon.murmurHash3(ones);
+    }
+    return kind;
   }
 }

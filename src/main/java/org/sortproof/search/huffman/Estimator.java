@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Estimator {
   private static final int NARROW = 3;
-  private static final int WIDE = 24;
+  static final int WIDE = 24;
 
   /** Sets of this many vectors recur often enough for the memo to know them. */
   private static final int SMALL = 28;
@@ -42,8 +42,8 @@ final class Estimator {
   }
 
   /** The same from a wider beam, for a goal with no settled channel. */
-  int closerUpper(Goal goal) {
-    return memo.noteUpper(goal, search(goal, WIDE), 2);
+  int closerUpper(Goal goal, int width) {
+    return memo.noteUpper(goal, search(goal, width), 2);
   }
 
   private int search(Goal goal, int width) {

@@ -16,6 +16,9 @@ final class GoalSearch {
   private static final int NARROW_CHANNELS = 6;
   private static final int WIDE_CHANNELS = 8;
 
+  /** From this bound on, a goal takes thousands of steps, and a narrow beam often misses by two. */
+  private static final int HIGH_BOUND = 19;
+
   final Estimator estimator;
   final RootPath path = new RootPath();
   private final SharedSteps shared;
@@ -97,15 +100,16 @@ final class GoalSearch {
     return witness == null ? null : finder.remember(witness, bound);
   }
 
-  /** Looks for a smaller network, and with a wider beam if the bound is the very estimate. */
+  /** Looks for a smaller network, and with a wider beam if the bound is close to the estimate. */
   private boolean isFoundFalse(Goal goal, int bound, long entry) {
     if (Memo.effort(entry) == 0) {
       return goal.cube.channels >= NARROW_CHANNELS && estimator.upper(goal) < bound;
     }
+    boolean high = bound >= HIGH_BOUND;
     return goal.cube.channels >= WIDE_CHANNELS
         && Memo.effort(entry) == 1
-        && Memo.upper(entry) == bound
-        && estimator.closerUpper(goal) < bound;
+        && Memo.upper(entry) <= bound + (high ? 1 : 0)
+        && estimator.closerUpper(goal, high ? Beam.WIDEST : Estimator.WIDE) < bound;
   }
 
   /** Makes a new step. */

@@ -1,5 +1,6 @@
 package org.sortproof.search.huffman;
 
+import static java.util.Comparator.comparingInt;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,9 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,27 +54,42 @@ class NaiveVersionsTest {
         .sum();
   }
 
+  private static List<Long> sortedOnes(BitSet set) {
+    return IntStream.range(0, 12)
+        .mapToObj(channel -> set.stream().filter(v -> (v >> channel & 1) == 1).count())
+        .sorted()
+        .toList();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {4, 6, 7, 8, 9, 10, 12})
-  void theBeamKeepsTheFirstSetOfEachOfTheBestScores(int channels) {
+  void theBeamKeepsTheFirstSetOfEachKindWithTheBestScores(int channels) {
     Cube cube = Cube.of(channels);
     Beam beam = new Beam(cube);
     int compared = 0;
-    for (int width : new int[] {1, 4, 6}) {
+    for (int width : new int[] {1, Beam.BY_SCORE, 7}) {
       List<BitSet> sets = List.of(randomSet(channels));
       beam.start(new Goal(cube, words(cube, sets.get(0))), width);
       for (int size = 0; size < 4; size++, compared++) {
-        TreeMap<Integer, BitSet> best = new TreeMap<>();
+        Map<List<Object>, BitSet> best = new LinkedHashMap<>();
         for (BitSet parent : sets) {
           IntStream.of(cube.comparators)
               .mapToObj(comparator -> after(cube, parent, comparator))
               .filter(child -> child.cardinality() < parent.cardinality())
-              .forEach(child -> best.putIfAbsent(score(child), child));
+              .forEach(
+                  child ->
+                      best.putIfAbsent(
+                          List.of(score(child), width > Beam.BY_SCORE ? sortedOnes(child) : ""),
+                          child));
         }
         if (best.isEmpty()) {
           break;
         }
-        sets = best.values().stream().limit(width).toList();
+        sets =
+            best.values().stream()
+                .sorted(comparingInt(NaiveVersionsTest::score))
+                .limit(width)
+                .toList();
         beam.advance();
         assertEquals(sets, Stream.of(beam.goals()).map(goal -> BitSet.valueOf(goal.set)).toList());
         assertEquals(sets.get(0).cardinality(), beam.sizeOfBest());
