@@ -77,14 +77,21 @@ class RecordsTest {
         .expect(0, "S(7) >= 16");
   }
 
-  @Test
-  void bothRecordsForElevenChannelsAreOfOneCertificate() throws IOException {
-    JsonObject java = stored("n11.json");
-    JsonObject coq = stored("n11.coq.json");
+  @ParameterizedTest
+  @ValueSource(strings = {"n9", "n11"})
+  void bothRecordsOfALargeProofAreOfOneFile(String name) throws IOException {
+    JsonObject java = stored(name + ".json");
+    JsonObject coq = stored(name + ".coq.json");
     for (String key : List.of("verdict", "channels", "lowerBound", "sha256")) {
       assertEquals(java.get(key).toString(), coq.get(key).toString());
     }
-    assertEquals(java.get("unpackedSha256").getAsString(), coq.get("inputSha256").getAsString());
+  }
+
+  @Test
+  void theExtractedCheckerReadTheCertificateThatJavaUnpacked() throws IOException {
+    assertEquals(
+        stored("n11.json").get("unpackedSha256").getAsString(),
+        stored("n11.coq.json").get("inputSha256").getAsString());
   }
 
   private static JsonObject stored(String name) throws IOException {
