@@ -31,6 +31,9 @@ final class CommutingKills {
   /** The number of the comparator on channels i and j, in either order, at 16 * i + j. */
   private final byte[] numbers = new byte[256];
 
+  /** What was prefetched, so that the compiler keeps the loads. */
+  long prefetched;
+
   CommutingKills(FinishedLevel last, Extensions extensions) {
     this.last = last;
     this.extensions = extensions;
@@ -56,8 +59,10 @@ final class CommutingKills {
   private void claim(int from, int to) {
     long[] inverses = new long[comparators];
     long[] afterA = new long[sets.words];
+    long loaded = 0;
     for (int grandparent = from; grandparent < to; grandparent++) {
       int first = grandparent * comparators;
+      loaded += prefetch(first);
       long useful = 0;
       for (int a = 0; a < comparators; a++) {
         if (last.subsumers()[first + a] != FinishedLevel.REDUNDANT) {
@@ -72,6 +77,24 @@ final class CommutingKills {
         claimPairs(first, a, useful & independent[a], inverses, afterA);
       }
     }
+    prefetched = loaded;
+  }
+
+  /** Loads the extensions of a grandparent's subsumers at once, since they lie far apart. */
+  private long prefetch(int first) {
+    long sum = 0;
+    for (int a = 0; a < comparators; a++) {
+      int subsumer = last.subsumers()[first + a];
+      if (subsumer != FinishedLevel.REDUNDANT) {
+        int row = subsumer * comparators;
+        sum += extensions.sizes[row] + extensions.sizes[row + comparators - 1];
+        // A line of the cache holds eight claims.
+        for (int b = comparators - 1; b >= 0; b -= 8) {
+          sum += extensions.witnesses[row + b];
+        }
+      }
+    }
+    return sum;
   }
 
   /** Tries a with each of its partners b. Until they are honoured, claims lie in the witnesses. */
