@@ -187,6 +187,18 @@ class CertificateTest {
             .add(3, 0, Set.of(3, 5), 1, cite(0, 0, 0, 1), TRIVIAL));
   }
 
+  /** A set is read 64 vectors at a time, and 70 is the vector 6 of its second word. */
+  @Test
+  void aCitedVectorKeepsItsHighChannels() throws IOException {
+    Function<Integer, Draft> targetWith =
+        vector ->
+            new Draft()
+                .add(7, 0, Set.of(1, 70), 0, TRIVIAL)
+                .add(8, 0, Set.of(1, 3, 2 * vector + 1), 0, cite(0, 0, 0, 1, 2, 3, 4, 5, 6));
+    assertEquals(0, bound(targetWith.apply(70)));
+    refuses("lies in the target", targetWith.apply(6));
+  }
+
   @Test
   void aPremiseCitesAnEarlierStepOnTheSameChannels() {
     for (int step : new int[] {2, 3, -1}) {
