@@ -1,5 +1,6 @@
 // A killed log: terms killed(Victim, Killer, Permutation), in every spelling that is read. A budget
-// log is the same after one header, budgets(Channels, Ones, Zeros).
+// log is the same after one header, budgets(Channels, Ones, Zeros), which may have a size as a fourth
+// term.
 //
 // The reader turns comments ('%' to the end of the line, and '/*' to '*/') and Prolog directives
 // (':-' or '?-' between terms, to a full stop, with no term inside) into blanks first, because it
@@ -11,7 +12,7 @@ grammar KilledLog;
 log  : BLANKS? HEADER? term* EOF ;
 term : killed=KILLED victim=NETWORK killer=NETWORK permutation=PERMUTATION ;
 
-HEADER      : [bB] [uU] [dD] [gG] [eE] [tT] [sS] S '(' S NUMBER S ',' BUDGETS ',' BUDGETS END ;
+HEADER      : [bB] [uU] [dD] [gG] [eE] [tT] [sS] S '(' S NUMBER S ',' BUDGETS ',' BUDGETS SIZE? END ;
 KILLED      : [kK] [iI] [lL] [lL] [eE] [dD] S '(' S ;
 NETWORK     : ('[' S (COMPARATOR S (',' S COMPARATOR S)*)? ']' | AS_PRINTED) S ',' S ;
 PERMUTATION : ('[' NUMBERS ']' | '(' NUMBERS ')') S END ;
@@ -20,6 +21,7 @@ BLANKS      : (BLANK | BYTE_ORDER_MARK)+ ;
 fragment COMPARATOR : (FUNCTOR S)? '(' PAIR ')' | '[' PAIR ']' | NUMBER S '-' S NUMBER ;
 fragment AS_PRINTED : '(' PAIR ')' (S ';' S '(' PAIR ')')* ;
 fragment BUDGETS    : S '[' (NUMBERS | S) ']' S ;
+fragment SIZE       : ',' S NUMBER S ;
 fragment NUMBERS    : S NUMBER S (',' S NUMBER S)* ;
 fragment END        : ')' S ('.' S)? BLANKS? ;
 fragment PAIR       : S NUMBER S ',' S NUMBER S ;

@@ -118,7 +118,8 @@ public final class Claim {
   static String show(List<Relation.Term> terms) {
     String list =
         terms.stream()
-            .map(term -> "S(" + term.channels() + ") + " + term.plus())
+            .map(
+                term -> (term.channels() == 0 ? "" : "S(" + term.channels() + ") + ") + term.plus())
             .collect(Collectors.joining(", "));
     return terms.size() == 1 ? list : "min(" + list + ")";
   }

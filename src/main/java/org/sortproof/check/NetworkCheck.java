@@ -17,6 +17,8 @@ public final class NetworkCheck {
       each comparator joins two of the channels | a comparator does not join two of the channels
       the network sorts every input | the network leaves an input unsorted
       a step of Van Voorhis leads to at least 2 channels | Van Voorhis's step was taken to fewer than 2 channels
+      there are 2 to 32 channels | the two-value table was asked for fewer than 2 channels, or more than 32
+      the cost is from 0 to 40 | the two-value table was asked for a cost that is not from 0 to 40
       each term has a bound on its channels | a term of a relation was given a bound on other channels
       """;
 

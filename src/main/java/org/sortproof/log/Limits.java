@@ -9,10 +9,13 @@ public final class Limits {
   public static final int COMPARATORS = 127;
 
   /** Budgets in a header, on both sides together. */
-  public static final int BUDGETS = 8;
+  public static final int BUDGETS = 16;
 
   /** The largest budget. */
   public static final int BUDGET = 40;
+
+  /** The largest size in a header. */
+  public static final int SIZE = 255;
 
   /** Bytes in a term, with the blanks and comments inside it. */
   public static final int TERM_BYTES = 1 << 16;

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,7 +67,10 @@ class BudgetLogsTest {
     assertEquals(
         "the level is empty",
         assertThrows(
-                Refusal.class, () -> Relation.of(BudgetLevel.first(4, new int[] {2}, new int[0])))
+                Refusal.class,
+                () ->
+                    Relation.of(
+                        BudgetLevel.first(4, new int[] {2}, new int[0], OptionalInt.empty())))
             .getMessage());
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.sortproof.io.Compression;
@@ -72,7 +73,9 @@ final class BudgetCases {
   static List<Call> cutShort(List<Call> calls) {
     try {
       Call header = calls.get(0);
-      BudgetLevel level = BudgetLevel.first(header.numbers()[0], header.from(1), header.more());
+      BudgetLevel level =
+          BudgetLevel.first(
+              header.numbers()[0], header.from(1), header.more(), OptionalInt.empty());
       for (int at = 1; at < calls.size(); at++) {
         Call call = calls.get(at);
         if (call.is("kill")) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -141,7 +142,8 @@ final class JavaKernels {
 
   private BudgetLevel checkBudgets(List<Call> calls) {
     Call header = calls.get(0);
-    BudgetLevel level = BudgetLevel.first(header.numbers()[0], header.from(1), header.more());
+    BudgetLevel level =
+        BudgetLevel.first(header.numbers()[0], header.from(1), header.more(), OptionalInt.empty());
     for (Call call : calls.subList(1, calls.size())) {
       place++;
       if (call.is("kill")) {

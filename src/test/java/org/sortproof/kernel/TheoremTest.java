@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,8 @@ import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 
 class TheoremTest {
+  private static final OptionalInt NO_SIZE = OptionalInt.empty();
+
   private static List<Sorter.Pair> network(int... channels) {
     return IntStream.range(0, channels.length / 2)
         .mapToObj(i -> new Sorter.Pair(channels[2 * i], channels[2 * i + 1]))
@@ -103,10 +106,11 @@ class TheoremTest {
     int[] shorter = {3, 5};
     List<Relation.Term> terms =
         List.of(new Relation.Term(4, 3), new Relation.Term(3, 6), new Relation.Term(2, 10));
-    assertEquals(terms, Relation.of(BudgetLevel.first(5, longer, shorter)).terms);
-    assertEquals(terms, Relation.of(BudgetLevel.first(5, shorter, longer)).terms);
-    assertEquals(5, Relation.of(BudgetLevel.first(5, shorter, longer)).channels);
-    assertRefused("the level is empty", () -> Relation.of(BudgetLevel.first(3, shorter, shorter)));
+    assertEquals(terms, Relation.of(BudgetLevel.first(5, longer, shorter, NO_SIZE)).terms);
+    assertEquals(terms, Relation.of(BudgetLevel.first(5, shorter, longer, NO_SIZE)).terms);
+    assertEquals(5, Relation.of(BudgetLevel.first(5, shorter, longer, NO_SIZE)).channels);
+    assertRefused(
+        "the level is empty", () -> Relation.of(BudgetLevel.first(3, shorter, shorter, NO_SIZE)));
   }
 
   @Test

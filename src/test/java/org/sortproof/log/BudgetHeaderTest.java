@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,10 +37,18 @@ class BudgetHeaderTest {
     List<Terms> batches = read("% a remark\n\n Budgets ( 14, [4, 9,13] ,[ ] )\n" + TERM);
     assertEquals(
         List.of(
-            Optional.of(new BudgetHeader(14, List.of(4, 9, 13), List.of(), 3)), Optional.empty()),
+            Optional.of(new BudgetHeader(14, List.of(4, 9, 13), List.of(), OptionalInt.empty(), 3)),
+            Optional.empty()),
         batches.stream().map(Terms::header).toList());
     assertEquals(List.of(0, 1), batches.stream().map(Terms::count).toList());
     assertEquals(4, LinePosition.line(batches.get(1).place(0)));
+  }
+
+  @Test
+  void aFourthTermIsTheSize() throws IOException {
+    assertEquals(
+        Optional.of(new BudgetHeader(6, List.of(), List.of(3), OptionalInt.of(255), 1)),
+        read("budgets(6,[],[3] , 255 ).").get(0).header());
   }
 
   @Test
@@ -69,8 +78,11 @@ class BudgetHeaderTest {
       value = {
         "budgets(17,[4],[]).                  | 2 to 16 channels",
         "budgets(1,[4],[]).                   | 2 to 16 channels",
-        "budgets(9,[],[]).                    | 1 to 8 budgets",
-        "budgets(9,[1,1,1,1,1],[1,1,1,1]).    | 1 to 8 budgets",
+        "budgets(9,[],[]).                    | 1 to 16 budgets",
+        "budgets(10,[1,1,1,1,1,1,1,1,1],[1,1,1,1,1,1,1,1],9). | 0 to 16 budgets",
+        "budgets(9,[],[],256).                | from 0 to 255",
+        "budgets(9,[],[],4294967299).         | from 0 to 255",
+        "budgets(9,[4],[],20,21).             | has the form",
         "budgets(3,[],[1,2,3]).               | fewer budgets",
         "budgets(9,[41],[]).                  | from 0 to 40",
         "budgets(9,[],[4294967299]).          | from 0 to 40",

@@ -58,7 +58,9 @@ public final class BudgetChecker implements TermChecker {
     threads = workers.threads();
     explainer = new BudgetExplainer(file, spelling);
     pipeline = new Pipeline<>(workers, 8, this::use);
-    level = BudgetLevel.first(header.channels(), array(header.ones()), array(header.zeros()));
+    level =
+        BudgetLevel.first(
+            header.channels(), array(header.ones()), array(header.zeros()), header.size());
   }
 
   private static int[] array(List<Integer> numbers) {

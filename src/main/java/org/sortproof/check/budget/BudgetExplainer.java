@@ -33,13 +33,16 @@ record BudgetExplainer(String file, Spelling spelling) {
   private static final String BREACHES =
       """
       there are 2 to 16 channels | there are fewer than 2 channels, or more than 16
-      there are 1 to 8 budgets in all | there are no budgets, or more than 8 in all
+      there are at most 16 budgets in all | there are more than 16 budgets in all
+      there is a budget or a size | there is neither a budget nor a size
       a side has fewer budgets than n | a side has as many budgets as there are channels, or more
       each budget is from 0 to 40 | a budget is not from 0 to 40
+      the size is from 0 to 255 | the size is not from 0 to 255
       the victim is in N_k | the victim is no candidate of its level
       the permutation is a bijection on the channels | the permutation is no bijection on the channels
       the killer is in N_k | the killer is no candidate of the victim's level
       the victim has each moved vector of the killer, at no larger a budget | the permutation moves a vector of the killer to one that the victim lacks, or has at a larger budget
+      the victim has each moved output of the killer | the permutation moves an output of the killer to a vector that is no output of the victim
       following killers never returns to a network | following the killers leads back to a network
       no survivor meets the budgets | a network meets the budgets
       the level is empty | the log ends before an empty level
@@ -87,9 +90,18 @@ record BudgetExplainer(String file, Spelling spelling) {
           + "its parent is not in R_"
           + (level.size() - 1)
           + (level.isRefuted() ? ", which is empty" : "");
+    } else if (level.size() > level.maxSize().orElse(Integer.MAX_VALUE)) {
+      return start
+          + "the header's size allows only "
+          + Text.count(level.maxSize().getAsInt(), "comparator");
     }
     BudgetState state =
-        BudgetState.of(level.channels(), level.budgets(false), level.budgets(true)).orElseThrow();
+        BudgetState.of(
+                level.channels(),
+                level.budgets(false),
+                level.budgets(true),
+                level.maxSize().isPresent())
+            .orElseThrow();
     for (Comparator earlier : network.comparators().subList(0, network.size() - 1)) {
       state = state.after(earlier.min(), earlier.max()).orElseThrow();
     }
@@ -105,10 +117,7 @@ record BudgetExplainer(String file, Spelling spelling) {
 
   private String strayVector(BudgetState victim, BudgetState killer, int[] images) {
     for (int vector = 0; vector < 2 * BudgetState.ZEROS; vector++) {
-      int moved = vector & BudgetState.ZEROS;
-      for (int channel = 0; channel < images.length; channel++) {
-        moved |= ((vector >> channel) & 1) << images[channel];
-      }
+      int moved = (vector & BudgetState.ZEROS) | move(vector, images);
       if (victim.budget(moved) > killer.budget(vector)) {
         return "the witness is false: the killer has "
             + marks(vector)
@@ -121,7 +130,26 @@ record BudgetExplainer(String file, Spelling spelling) {
                 : ", where the victim has the larger budget " + victim.budget(moved));
       }
     }
-    throw new IllegalStateException("the kernel refused a witness that looks true");
+    int output =
+        killer
+            .outputs()
+            .vectors()
+            .filter(v -> !victim.outputs().has(move(v, images)))
+            .findFirst()
+            .orElseThrow();
+    return "the witness is false: the killer has the output with "
+        + marks(output)
+        + ", which the permutation moves to "
+        + marks(move(output, images))
+        + ", and the victim has no such output";
+  }
+
+  private static int move(int vector, int[] images) {
+    int moved = 0;
+    for (int channel = 0; channel < images.length; channel++) {
+      moved |= ((vector >> channel) & 1) << images[channel];
+    }
+    return moved;
   }
 
   private String marks(int vector) {

@@ -29,6 +29,7 @@ public record BudgetFindings(
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("ones", header.ones());
     keys.put("zeros", header.zeros());
+    header.size().ifPresent(size -> keys.put("size", size));
     keys.put("witnesses", witnesses);
     keys.put("levels", levels);
     return keys;
@@ -39,7 +40,12 @@ public record BudgetFindings(
     return List.of(
         Map.entry(
             "kind",
-            "budget log, with " + header.ones() + " for ones and " + header.zeros() + " for zeros"),
+            "budget log, with "
+                + header.ones()
+                + " for ones and "
+                + header.zeros()
+                + " for zeros"
+                + (header.size().isPresent() ? ", and the size " + header.size().getAsInt() : "")),
         Map.entry("spelling", spelling.toString()),
         Map.entry("witnesses", Text.count(witnesses) + " checked"));
   }

@@ -48,7 +48,9 @@ final class BudgetLogRoute implements TermSink<Explanation> {
     this.route = route;
     channels = header.channels();
     words = new BudgetWords(route, header);
-    start = BudgetState.of(channels, array(header.ones()), array(header.zeros()));
+    start =
+        BudgetState.of(
+            channels, array(header.ones()), array(header.zeros()), header.size().isPresent());
     if (start.isEmpty()) {
       route.end(Ending.OVERDRAWN, words.overdrawnAtOnce());
     }

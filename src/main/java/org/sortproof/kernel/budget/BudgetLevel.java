@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
  * comparator is numbered parent * comparators + comparator. Only some pairs are in N_k.
  *
  * <p>Invariant: if no network meets the state of any member of R_(k-1), then none meets the
- * budgets.
+ * budgets. In a log with a size s, that is said of networks of at most s - (k-1) comparators, and
+ * of at most s.
  *
  * <p>A level is built on the threads of the fork-join pool that asks for it, or else on one thread.
  */
@@ -30,6 +32,7 @@ public final class BudgetLevel {
 
   private final int channels;
   private final int[][] budgets; // Those of the ones, and those of the zeros.
+  private final OptionalInt maxSize; // The size in the header.
   private final int size;
   private final List<Member> parents;
   private final int comparators;
@@ -37,27 +40,35 @@ public final class BudgetLevel {
   private final Map<Integer, Integer> killers = new ConcurrentHashMap<>(); // Of each victim.
 
   /** N_1, grown from R_0, which holds the empty network unless its state is overdrawn. */
-  public static BudgetLevel first(int channels, int[] ones, int[] zeros) {
+  public static BudgetLevel first(int channels, int[] ones, int[] zeros, OptionalInt maxSize) {
     int[][] budgets = {ones.clone(), zeros.clone()};
     int[] all = Arrays.stream(budgets).flatMapToInt(Arrays::stream).toArray();
     require(2 <= channels && channels <= Character.SIZE, "there are 2 to 16 channels");
-    require(1 <= all.length && all.length <= 8, "there are 1 to 8 budgets in all");
+    require(all.length <= 16, "there are at most 16 budgets in all");
+    require(all.length > 0 || maxSize.isPresent(), "there is a budget or a size");
     require(ones.length < channels && zeros.length < channels, "a side has fewer budgets than n");
     require(Arrays.stream(all).allMatch(b -> 0 <= b && b <= 40), "each budget is from 0 to 40");
-    Stream<BudgetState> start = BudgetState.of(channels, budgets[0], budgets[1]).stream();
-    return new BudgetLevel(channels, budgets, 1, start.map(s -> new Member(new byte[0], s)));
+    require(maxSize.stream().allMatch(s -> 0 <= s && s <= 255), "the size is from 0 to 255");
+    Stream<BudgetState> start =
+        BudgetState.of(channels, budgets[0], budgets[1], maxSize.isPresent()).stream();
+    return new BudgetLevel(
+        channels, budgets, maxSize, 1, start.map(s -> new Member(new byte[0], s)));
   }
 
-  private BudgetLevel(int channels, int[][] budgets, int size, Stream<Member> members) {
+  private BudgetLevel(
+      int channels, int[][] budgets, OptionalInt maxSize, int size, Stream<Member> members) {
     parents = members.toList();
     require(parents.stream().noneMatch(p -> p.state().isMet()), "no survivor meets the budgets");
     this.channels = channels;
     this.budgets = budgets;
+    this.maxSize = maxSize;
     this.size = size;
     comparators = channels * (channels - 1) / 2;
     states = new BudgetState[Math.multiplyExact(parents.size(), comparators)];
-    IntStream each = range(0, parents.size());
-    (ForkJoinTask.inForkJoinPool() ? each.parallel() : each).forEach(this::extend);
+    if (maxSize.isEmpty() || size <= maxSize.getAsInt()) {
+      IntStream each = range(0, parents.size());
+      (ForkJoinTask.inForkJoinPool() ? each.parallel() : each).forEach(this::extend);
+    }
   }
 
   private void extend(int parent) {
@@ -87,6 +98,8 @@ public final class BudgetLevel {
     require(state(killer).isPresent(), "the killer is in N_k");
     boolean subsumed = states[killer].subsumes(states[victim], images);
     require(subsumed, "the victim has each moved vector of the killer, at no larger a budget");
+    boolean hasOutputs = states[killer].outputs().subsumes(states[victim].outputs(), images);
+    require(hasOutputs, "the victim has each moved output of the killer");
     return () -> killers.putIfAbsent(victim, killer);
   }
 
@@ -107,7 +120,7 @@ public final class BudgetLevel {
   /** N_(k+1), grown from the survivors. Refuses if the state of one {@link BudgetState#isMet}. */
   public BudgetLevel next() {
     Stream<Member> left = Arrays.stream(survivors()).mapToObj(this::member);
-    return new BudgetLevel(channels, budgets, size + 1, left);
+    return new BudgetLevel(channels, budgets, maxSize, size + 1, left);
   }
 
   private Member member(int pair) {
@@ -117,8 +130,8 @@ public final class BudgetLevel {
   }
 
   /**
-   * Whether R_(k-1) is empty. Then no network meets the budgets, so S(n) is at least the least of
-   * S(n-w) + budget + 1, over the budgets of both sides, where w = 1 for the first of a side.
+   * Whether R_(k-1) is empty. Then no network meets the budgets, or none within the size if there
+   * is one.
    */
   public boolean isRefuted() {
     return parents.isEmpty();
@@ -132,6 +145,11 @@ public final class BudgetLevel {
   /** The budgets of the side "zeros", or else those of the side "ones". */
   public int[] budgets(boolean zeros) {
     return budgets[zeros ? 1 : 0].clone();
+  }
+
+  /** The size in the header: the most comparators that a network may have. */
+  public OptionalInt maxSize() {
+    return maxSize;
   }
 
   /** The k of N_k. */

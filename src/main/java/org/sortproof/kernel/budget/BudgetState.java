@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Some vectors of marks, each with a budget: how many more comparators may meet one of its marks.
+ * In a log with a size, the state also has the network's outputs, which have no budgets.
  *
  * <p>Channel i of a vector is its bit i, and a vector of the side "zeros" also has the bit {@link
  * #ZEROS}. Each side holds its empty vector, with the budget 0. A state is always tightened and
@@ -25,17 +26,20 @@ public final class BudgetState {
   private static final int MARKS = ZEROS - 1;
 
   private final int[] entries; // Each is vector * 256 + budget. They rise, and no vector repeats.
+  private final OutputSet outputs;
 
-  private BudgetState(int[] entries) {
+  private BudgetState(int[] entries, OutputSet outputs) {
     this.entries = entries;
+    this.outputs = outputs;
   }
 
   /**
    * Each vector of w marks on n channels, with the budget ones[w - 1] or zeros[w - 1] if there is
-   * one.
+   * one. If the log has a size, each vector is also an output.
    */
-  public static Optional<BudgetState> of(int n, int[] ones, int[] zeros) {
-    return tighten(IntStream.concat(side(n, 0, ones), side(n, ZEROS, zeros)).toArray());
+  public static Optional<BudgetState> of(int n, int[] ones, int[] zeros, boolean hasSize) {
+    return tighten(IntStream.concat(side(n, 0, ones), side(n, ZEROS, zeros)).toArray())
+        .map(tight -> new BudgetState(tight, hasSize ? OutputSet.all(n) : OutputSet.NONE));
   }
 
   private static IntStream side(int n, int side, int[] budgets) {
@@ -58,7 +62,8 @@ public final class BudgetState {
     Arrays.sort(moved); // Of equal vectors, the first has the least budget, and is the one kept.
     IntStream places = IntStream.range(0, moved.length);
     IntStream kept = places.filter(at -> at == 0 || moved[at] >> 8 != moved[at - 1] >> 8);
-    return tighten(kept.map(at -> moved[at]).toArray());
+    return tighten(kept.map(at -> moved[at]).toArray())
+        .map(tight -> new BudgetState(tight, outputs.after(i, j)));
   }
 
   /** Whether the vector has 1 on i and 0 on j, where a mark of the side "zeros" is a 0. */
@@ -71,7 +76,7 @@ public final class BudgetState {
    * Every P+c is a larger number than P, so going down finds its budget final, and adds its term to
    * the sum of P. For one c those P fall too, so each search goes on where the last one stopped.
    */
-  private static Optional<BudgetState> tighten(int[] entries) {
+  private static Optional<int[]> tighten(int[] entries) {
     long[] sums = new long[entries.length];
     int[] passed = new int[Character.SIZE]; // For each c, the entries that its search has passed.
     for (int at = entries.length - 1; at >= 0; at--) {
@@ -89,7 +94,7 @@ public final class BudgetState {
         sums[place] += entries[place] >> 8 == (vector ^ 1 << c) ? power(entries[at] & 255) : 0;
       }
     }
-    return Optional.of(new BudgetState(entries));
+    return Optional.of(entries);
   }
 
   /** A set of channels, as a vector. Some two of them must meet before either meets another. */
@@ -110,24 +115,22 @@ public final class BudgetState {
     return MARKS;
   }
 
-  /** Whether some vector has 1 on i and 0 on j, where a mark of the side "zeros" is a 0. */
+  /** Whether some vector or output has 1 on i and 0 on j, where a mark of "zeros" is a 0. */
   public boolean has10(int i, int j) {
-    return stream(entries).anyMatch(entry -> moves(i, j, entry >> 8));
+    return stream(entries).anyMatch(entry -> moves(i, j, entry >> 8)) || outputs.has10(i, j);
   }
 
-  /** Whether no side has two vectors of one weight, so that the empty network meets this state. */
+  /** Whether the empty network meets this state: no part of it has two vectors of one weight. */
   public boolean isMet() {
     IntStream vectors = stream(entries).map(entry -> entry >> 8);
-    return vectors.map(v -> (v & ZEROS) + bitCount(v)).distinct().count() == entries.length;
+    return vectors.map(v -> (v & ZEROS) + bitCount(v)).distinct().count() == entries.length
+        && outputs.hasOneOfEachWeight();
   }
 
   /** Whether the victim has each vector, with bit i moved to images[i], at no larger a budget. */
   boolean subsumes(BudgetState victim, int[] images) {
     for (int entry : entries) {
-      int image = entry >> 8 & ZEROS;
-      for (int rest = entry >> 8 & MARKS; rest != 0; rest &= rest - 1) {
-        image |= 1 << images[Integer.numberOfTrailingZeros(rest)];
-      }
+      int image = (entry >> 8 & ZEROS) | OutputSet.move(entry >> 8 & MARKS, images);
       if (victim.budget(image) > (entry & 255)) {
         return false;
       }
@@ -142,9 +145,15 @@ public final class BudgetState {
     return at >= 0 && entries[at] >> 8 == vector ? entries[at] & 255 : ABSENT;
   }
 
+  /** The outputs, or none in a log without a size. */
+  public OutputSet outputs() {
+    return outputs;
+  }
+
   /** The vectors of at most w marks. If a comparator overdraws these, it overdraws the state. */
   BudgetState lightest(int w) {
-    return new BudgetState(stream(entries).filter(e -> bitCount(e >> 8 & MARKS) <= w).toArray());
+    return new BudgetState(
+        stream(entries).filter(e -> bitCount(e >> 8 & MARKS) <= w).toArray(), OutputSet.NONE);
   }
 
   /** 2^-budget, in units of 2^-40. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.sortproof.kernel.Refusal;
@@ -18,10 +19,14 @@ class BudgetLevelTest {
   private static final int[] ROTATE = {1, 2, 0};
   private static final int[] ROTATE_BACK = {2, 0, 1};
 
-  private final BudgetLevel level = BudgetLevel.first(3, of(2), NONE);
+  private final BudgetLevel level = first(3, of(2), NONE);
 
   private static int[] of(int... numbers) {
     return numbers;
+  }
+
+  private static BudgetLevel first(int channels, int[] ones, int[] zeros) {
+    return BudgetLevel.first(channels, ones, zeros, OptionalInt.empty());
   }
 
   private static void refuses(String rule, Runnable step) {
@@ -31,30 +36,31 @@ class BudgetLevelTest {
 
   @Test
   void theHeaderIsLimited() {
-    refuses("2 to 16", () -> BudgetLevel.first(1, of(1), NONE));
-    refuses("2 to 16", () -> BudgetLevel.first(17, of(5), NONE));
-    refuses("1 to 8", () -> BudgetLevel.first(9, NONE, NONE));
-    refuses("1 to 8", () -> BudgetLevel.first(9, new int[5], new int[4]));
-    refuses("fewer budgets", () -> BudgetLevel.first(3, of(2, 3, 3), NONE));
-    refuses("fewer budgets", () -> BudgetLevel.first(3, NONE, of(2, 3, 3)));
-    refuses("0 to 40", () -> BudgetLevel.first(3, of(41), NONE));
-    refuses("0 to 40", () -> BudgetLevel.first(3, of(2), of(-1)));
-    assertFalse(BudgetLevel.first(16, of(40), NONE).isRefuted());
-    assertFalse(BudgetLevel.first(2, NONE, of(1)).isRefuted());
-    assertTrue(BudgetLevel.first(5, new int[4], new int[4]).isRefuted());
+    refuses("2 to 16", () -> first(1, of(1), NONE));
+    refuses("2 to 16", () -> first(17, of(5), NONE));
+    refuses("a budget or a size", () -> first(9, NONE, NONE));
+    refuses("at most 16", () -> first(10, new int[9], new int[8]));
+    assertTrue(first(10, new int[8], new int[8]).isRefuted());
+    refuses("fewer budgets", () -> first(3, of(2, 3, 3), NONE));
+    refuses("fewer budgets", () -> first(3, NONE, of(2, 3, 3)));
+    refuses("0 to 40", () -> first(3, of(41), NONE));
+    refuses("0 to 40", () -> first(3, of(2), of(-1)));
+    assertFalse(first(16, of(40), NONE).isRefuted());
+    assertFalse(first(2, NONE, of(1)).isRefuted());
+    assertTrue(first(5, new int[4], new int[4]).isRefuted());
   }
 
   @Test
   void anOverdrawnStartIsRefutedAtOnce() {
-    assertTrue(BudgetLevel.first(5, of(2), NONE).isRefuted());
-    assertTrue(BudgetLevel.first(5, of(3), of(2)).isRefuted());
-    assertFalse(BudgetLevel.first(4, of(2), of(2)).isRefuted());
+    assertTrue(first(5, of(2), NONE).isRefuted());
+    assertTrue(first(5, of(3), of(2)).isRefuted());
+    assertFalse(first(4, of(2), of(2)).isRefuted());
   }
 
   @Test
   void theBudgetsAreCopiedInAndOut() {
     int[] ones = {2, 3};
-    BudgetLevel copied = BudgetLevel.first(3, ones, of(4));
+    BudgetLevel copied = first(3, ones, of(4));
     ones[0] = 9;
     copied.budgets(false)[1] = 9;
     assertArrayEquals(of(2, 3), copied.next().budgets(false));
@@ -65,7 +71,7 @@ class BudgetLevelTest {
   @Test
   void aMemberIsItsParentAndThenItsComparator() {
     assertArrayEquals(new byte[] {2}, level.next().parent(2));
-    BudgetLevel third = BudgetLevel.first(5, of(9), NONE).next().next();
+    BudgetLevel third = first(5, of(9), NONE).next().next();
     assertArrayEquals(new byte[] {0, 4}, third.parent(0)); // (0,1), and then (1,2).
     assertArrayEquals(new byte[] {9, 8}, third.parent(third.parents() - 1)); // (3,4), (2,4).
   }
@@ -90,13 +96,13 @@ class BudgetLevelTest {
   @Test
   void aComparatorNeedsBoth10And01() {
     // With budget to spare, the focus is all channels and nothing is overdrawn.
-    BudgetLevel roomy = BudgetLevel.first(3, of(9), NONE).next();
+    BudgetLevel roomy = first(3, of(9), NONE).next();
     assertArrayEquals(of(2, 3 + 2, 6 + 1), roomy.survivors());
   }
 
   @Test
   void aComparatorLiesInTheFocus() {
-    BudgetLevel first = BudgetLevel.first(6, of(3), NONE);
+    BudgetLevel first = first(6, of(3), NONE);
     BudgetState state = first.state(0).orElseThrow();
     assertTrue(state.has10(1, 2) && state.has10(2, 1) && state.after(1, 2).isPresent());
     BudgetLevel second = first.next();
@@ -125,7 +131,7 @@ class BudgetLevelTest {
   void theVictimMustHaveEachVectorAtNoLargerABudget() {
     refuses("each moved vector", () -> level.kill(1, 0, ROTATE_BACK)); // It lacks one.
     refuses("each moved vector", () -> level.kill(1, 0, IDENTITY)); // It has both, but not so.
-    BudgetLevel zeros = BudgetLevel.first(3, NONE, of(2));
+    BudgetLevel zeros = first(3, NONE, of(2));
     zeros.kill(1, 0, SWAP_LAST);
     refuses("each moved vector", () -> zeros.kill(1, 0, IDENTITY));
   }
@@ -147,7 +153,7 @@ class BudgetLevelTest {
     level.kill(1, 0, SWAP_LAST).run();
     refuses("never returns", level::survivors);
     refuses("never returns", level::next);
-    BudgetLevel other = BudgetLevel.first(3, of(2), NONE);
+    BudgetLevel other = first(3, of(2), NONE);
     other.kill(0, 0, IDENTITY).run();
     refuses("never returns", other::next);
   }
@@ -160,7 +166,7 @@ class BudgetLevelTest {
   }
 
   private static int levelsToRefute(int channels, int... ones) {
-    BudgetLevel at = BudgetLevel.first(channels, ones, NONE);
+    BudgetLevel at = first(channels, ones, NONE);
     while (!at.isRefuted()) {
       at = at.next();
     }

@@ -21,7 +21,7 @@ class BudgetStateTest {
   }
 
   private static BudgetState state(int channels, int[] ones, int[] zeros, int... comparators) {
-    BudgetState state = BudgetState.of(channels, ones, zeros).orElseThrow();
+    BudgetState state = BudgetState.of(channels, ones, zeros, false).orElseThrow();
     for (int at = 0; at < comparators.length; at += 2) {
       state = state.after(comparators[at], comparators[at + 1]).orElseThrow();
     }
@@ -87,7 +87,7 @@ class BudgetStateTest {
     Set<Integer> seen = new HashSet<>();
     for (int round = 0; round < 300; round++) {
       int n = 5 + random.nextInt(4);
-      Optional<BudgetState> state = BudgetState.of(n, of(3, 7), of(3 + random.nextInt(2)));
+      Optional<BudgetState> state = BudgetState.of(n, of(3, 7), of(3 + random.nextInt(2)), false);
       for (int size = 0; size < 12 && state.isPresent(); size++) {
         BudgetState now = state.orElseThrow();
         assertEquals(definedFocus(now, n), now.focus());

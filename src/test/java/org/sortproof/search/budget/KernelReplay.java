@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sortproof.kernel.budget.BudgetLevel;
@@ -26,7 +27,7 @@ final class KernelReplay {
   /** The kernel's levels, once it has used every line and reached an empty one. */
   static List<LevelCounts> levels(Iterator<String> lines) {
     int[][] header = lists(lines.next());
-    BudgetLevel level = BudgetLevel.first(header[0][0], header[1], header[2]);
+    BudgetLevel level = BudgetLevel.first(header[0][0], header[1], header[2], OptionalInt.empty());
     List<LevelCounts> levels = new ArrayList<>();
     String line = lines.hasNext() ? lines.next() : "";
     for (long read = 0; !level.isRefuted(); level = level.next()) {

@@ -1,0 +1,67 @@
+package org.sortproof.kernel.budget;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** The outputs of a network, as in the paper. Channel i of a vector is its bit i. */
+public final class OutputSet {
+  /** What a log without a size follows: no output, so that no rule asks anything of them. */
+  static final OutputSet NONE = new OutputSet(IntStream.empty());
+
+  private final int[] vectors; // They rise, and none repeats.
+
+  private OutputSet(IntStream some) {
+    BitSet distinct = new BitSet();
+    some.forEach(distinct::set);
+    vectors = distinct.stream().toArray();
+  }
+
+  /** The outputs of the empty network: all 2^n vectors. */
+  static OutputSet all(int channels) {
+    return new OutputSet(IntStream.range(0, 1 << channels));
+  }
+
+  /** The outputs after the comparator (i, j). */
+  OutputSet after(int i, int j) {
+    return new OutputSet(vectors().map(v -> is10(v, i, j) ? v ^ (1 << i | 1 << j) : v));
+  }
+
+  /** Whether some output has 1 on i and 0 on j. */
+  boolean has10(int i, int j) {
+    return vectors().anyMatch(v -> is10(v, i, j));
+  }
+
+  private static boolean is10(int vector, int i, int j) {
+    return (vector & (1 << i | 1 << j)) == 1 << i;
+  }
+
+  /** Whether no two outputs have the same weight. */
+  boolean hasOneOfEachWeight() {
+    return vectors().map(Integer::bitCount).distinct().count() == vectors.length;
+  }
+
+  /** Whether the victim has each output, with bit i moved to images[i]. */
+  boolean subsumes(OutputSet victim, int[] images) {
+    return vectors().allMatch(v -> victim.has(move(v, images)));
+  }
+
+  /** The vector with each bit i moved to images[i]. */
+  static int move(int vector, int[] images) {
+    int moved = 0;
+    for (int i = 0; i < images.length; i++) {
+      moved |= (vector >> i & 1) << images[i];
+    }
+    return moved;
+  }
+
+  /** Whether the vector is an output. */
+  public boolean has(int vector) {
+    return Arrays.binarySearch(vectors, vector) >= 0;
+  }
+
+  /** The outputs, in rising order. */
+  public IntStream vectors() {
+    return Arrays.stream(vectors);
+  }
+}
