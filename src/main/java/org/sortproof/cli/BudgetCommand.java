@@ -21,11 +21,12 @@ import picocli.CommandLine.Parameters;
     description = {
       "Show that no network on N channels meets some budgets, and write the budget log.",
       "",
-      "A network meets the budget B for w ones if it brings the w largest values to the same w channels from wherever they start, and at most B comparators meet any of them on the way. If some network meets all the budgets, it is printed, no file is written, and the exit code is 1."
+      "A network meets the budget B for w ones if it brings the w largest values to the same w channels from wherever they start, and at most B comparators meet any of them on the way. With --size it must also sort, with at most S comparators. If some network meets all the budgets, it is printed, no file is written, and the exit code is 1."
     },
     footer = {
       "  sortproof budget 13 --ones 4,8",
       "  sortproof budget 14 --ones 4,9,13 --zeros 4 -o n14.log.xz",
+      "  sortproof budget 6 --ones 3,6 --size 11",
       "  sortproof budget 7 --ones 3,6 --zeros 3 -o - | sortproof verify -"
     })
 final class BudgetCommand extends LongJob {
@@ -44,18 +45,26 @@ final class BudgetCommand extends LongJob {
       names = "--zeros",
       order = 2,
       paramLabel = "C,...",
-      description = "The same for the smallest values. Give 1 to 8 budgets in all.")
+      description = "The same for the smallest values. Give at most 16 budgets in all.")
   String zeros = "";
 
   @Option(
-      names = {"-o", "--output"},
+      names = "--size",
       order = 3,
+      paramLabel = "S",
+      description =
+          "Consider only sorting networks of at most S comparators, from 0 to 255. The budgets may then be left out.")
+  @Nullable Integer size;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 4,
       paramLabel = "FILE",
       description =
-          "Where the log goes (default: budgets-nN.log.zst). The suffix .gz, .bz2, .xz or .zst picks the compression; - is standard output.")
+          "Where the log goes (default: budgets-nN.log.zst, or budgets-nN-sizeS.log.zst). The suffix .gz, .bz2, .xz or .zst picks the compression; - is standard output.")
   @Nullable String output;
 
-  @Option(names = "--force", order = 4, description = "Replace an existing FILE.")
+  @Option(names = "--force", order = 5, description = "Replace an existing FILE.")
   boolean force;
 
   @Override
@@ -66,13 +75,11 @@ final class BudgetCommand extends LongJob {
   @Override
   int run(Terminal terminal) throws IOException {
     demand(
-        !(ones + zeros).isBlank(), "give some budgets with --ones or --zeros, such as --ones 4,8");
-    BudgetProver prover =
-        new BudgetProver(channels, budgets("--ones", ones), budgets("--zeros", zeros))
-            .threads(threads)
-            .force(force)
-            .progress(progress());
-    String file = output == null ? "budgets-n" + channels + ".log.zst" : output;
+        size != null || !(ones + zeros).isBlank(),
+        "give some budgets with --ones or --zeros, such as --ones 4,8, or a --size");
+    BudgetProver prover = prover().threads(threads).force(force).progress(progress());
+    String name = "budgets-n" + channels + (size == null ? "" : "-size" + size) + ".log.zst";
+    String file = output == null ? name : output;
     onInterrupt("the log is not whole, and a search under budgets must start again");
     BudgetAnswer answer =
         file.equals("-")
@@ -84,6 +91,14 @@ final class BudgetCommand extends LongJob {
       describe(answer, file);
     }
     return answer.met() ? Status.REJECTED.exitCode() : 0;
+  }
+
+  private BudgetProver prover() {
+    List<Integer> largest = budgets("--ones", ones);
+    List<Integer> smallest = budgets("--zeros", zeros);
+    return size == null
+        ? new BudgetProver(channels, largest, smallest)
+        : new BudgetProver(channels, largest, smallest, size);
   }
 
   /** A budget's place says what it is for, so an empty place is refused and never dropped. */

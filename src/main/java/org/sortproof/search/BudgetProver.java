@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
 import org.sortproof.io.OutputFile;
@@ -31,14 +32,22 @@ public final class BudgetProver {
   private boolean force;
 
   /**
-   * A search on 2 to 16 channels. There are 1 to 8 budgets in all, each from 0 to 40, and fewer on
+   * A search on 2 to 16 channels. There are 1 to 16 budgets in all, each from 0 to 40, and fewer on
    * each side than there are channels.
    *
    * @param ones how many comparators may meet the largest value, the two largest, and so on
    * @param zeros the same for the smallest values
    */
   public BudgetProver(int channels, List<Integer> ones, List<Integer> zeros) {
-    question = new BudgetQuestion(channels, ones, zeros);
+    question = new BudgetQuestion(channels, ones, zeros, OptionalInt.empty());
+  }
+
+  /**
+   * A search for a network that also sorts, and has at most {@code size} comparators, which is from
+   * 0 to 255. Both lists of budgets may then be empty.
+   */
+  public BudgetProver(int channels, List<Integer> ones, List<Integer> zeros, int size) {
+    question = new BudgetQuestion(channels, ones, zeros, OptionalInt.of(size));
   }
 
   /** Uses this many threads, and not one for each core. The log does not depend on it. */

@@ -75,6 +75,23 @@ class BudgetCommandTest {
   }
 
   @Test
+  void aSizeGoesIntoTheHeaderAndNeedsNoBudgets() {
+    assertEquals(new Run(0, "budgets(5,[],[],0).\n", ""), budget("5 --size 0 -q", "-"));
+    Path file = folder.resolve("log");
+    budget("6 --ones 3,6 --size 11", file).expect(0, "wrote");
+    assertEquals(11, Run.of("verify", "--json", file).expect(0, "").json().get("size").getAsInt());
+  }
+
+  @Test
+  void aSizeThatIsMetGivesANetworkThatSorts() throws IOException {
+    Run run = budget("6 --ones 3,6 --size 12 --json", folder.resolve("log")).expect(1, "");
+    assertEquals(List.of(), Run.names(folder));
+    Path network =
+        Files.writeString(folder.resolve("n6.json"), run.json().get("network").toString());
+    Run.of("network", "check", network).expect(0, "12 comparators");
+  }
+
+  @Test
   void aFileIsReplacedOnlyByForce() throws IOException {
     Path file = Files.writeString(folder.resolve("log"), "older");
     budget(REFUTED, file).expect(2, "exists already");
@@ -106,7 +123,11 @@ class BudgetCommandTest {
         "7 --ones 3,41 | ones must be from 0 to 40, not 41",
         "7 --zeros=-1 | zeros must be from 0 to 40, not -1",
         "3 --ones 2,3,3 | at most 2 budgets, not 3",
-        "9 --ones 1,2,3,4,5 --zeros 1,2,3,4 | 1 to 8 budgets, not 9",
+        "10 --ones 1,2,3,4,5,6,7,8,9 --zeros 1,2,3,4,5,6,7,8 | 1 to 16 budgets, not 17",
+        "10 --ones 1,2,3,4,5,6,7,8,9 --zeros 1,2,3,4,5,6,7,8 --size 9 | 0 to 16 budgets, not 17",
+        "7 --size 256 | size must be from 0 to 255, not 256",
+        "7 --size=-1 | size must be from 0 to 255, not -1",
+        "7 --size many | --size",
         "7 --ones 3,,6 | --ones takes numbers",
         "7 --ones 3,6, | --ones takes numbers",
         "7 --zeros 99999999999 | --zeros takes numbers",

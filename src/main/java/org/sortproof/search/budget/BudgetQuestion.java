@@ -1,6 +1,8 @@
 package org.sortproof.search.budget;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Text;
 import org.sortproof.log.Limits;
@@ -10,8 +12,13 @@ import org.sortproof.log.Limits;
  *
  * @param ones the budgets of the vectors with one 1, two 1s, and so on
  * @param zeros the same for 0s
+ * @param size if present, the network must also sort, with at most so many comparators
  */
-public record BudgetQuestion(int channels, List<Integer> ones, List<Integer> zeros) {
+public record BudgetQuestion(
+    int channels, List<Integer> ones, List<Integer> zeros, OptionalInt size) {
+
+  /** The vectors of one side and weight, and the budget that each has at the start. */
+  record Layer(int side, int weight, int budget) {}
 
   /** Throws {@link BadInputException} if a number is out of range. */
   public BudgetQuestion {
@@ -22,12 +29,15 @@ public record BudgetQuestion(int channels, List<Integer> ones, List<Integer> zer
           "the number of channels must be from 2 to " + Limits.CHANNELS + ", not " + channels);
     }
     int count = ones.size() + zeros.size();
-    if (count < 1 || count > Limits.BUDGETS) {
+    int fewest = size.isPresent() ? 0 : 1;
+    if (count < fewest || count > Limits.BUDGETS) {
       throw BadInputException.usage(
-          "the ones and zeros together must have 1 to "
-              + Limits.BUDGETS
-              + " budgets, not "
-              + count);
+          "the ones and zeros together must have %d to %d budgets, not %d"
+              .formatted(fewest, Limits.BUDGETS, count));
+    }
+    if (size.orElse(0) < 0 || size.orElse(0) > Limits.SIZE) {
+      throw BadInputException.usage(
+          "the size must be from 0 to " + Limits.SIZE + ", not " + size.getAsInt());
     }
     checkSide("ones", ones, channels);
     checkSide("zeros", zeros, channels);
@@ -47,14 +57,32 @@ public record BudgetQuestion(int channels, List<Integer> ones, List<Integer> zer
     }
   }
 
-  /** The number of budgets. The vectors that share one at the start are called a layer. */
-  int layers() {
-    return ones.size() + zeros.size();
+  /**
+   * The layers of a state, of which there are at most 16: the sides' from light to heavy, and then
+   * the outputs'. A side's vectors are the outputs of their weights, so those are not kept twice.
+   */
+  List<Layer> layers() {
+    List<Layer> layers = new ArrayList<>();
+    for (int weight = 1; weight < channels; weight++) {
+      if (weight <= zeros.size()) {
+        layers.add(new Layer(StateEntry.ZEROS, weight, zeros.get(weight - 1)));
+      }
+      if (weight <= ones.size()) {
+        layers.add(new Layer(StateEntry.ONES, weight, ones.get(weight - 1)));
+      }
+    }
+    if (size.isPresent()) {
+      for (int weight = ones.size() + 1; weight < channels - zeros.size(); weight++) {
+        layers.add(new Layer(StateEntry.OUTPUTS, weight, 0));
+      }
+    }
+    return layers;
   }
 
   /** The term that heads the log, such as {@code budgets(7,[3,6],[3])}. */
   @Override
   public String toString() {
-    return ("budgets(" + channels + "," + ones + "," + zeros + ")").replace(" ", "");
+    String last = size.isPresent() ? "," + size.getAsInt() : "";
+    return ("budgets(" + channels + "," + ones + "," + zeros + last + ")").replace(" ", "");
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Pipeline;
@@ -56,7 +57,7 @@ public final class BudgetSearch {
     this.question = question;
     this.workers = workers;
     this.progress = progress;
-    rules = ThreadLocal.withInitial(() -> new StateRules(question.channels()));
+    rules = ThreadLocal.withInitial(() -> new StateRules(question));
   }
 
   /** The levels that are finished, from 1. */
@@ -69,12 +70,12 @@ public final class BudgetSearch {
     byte[] header = (question + ".\n").getBytes(US_ASCII);
     out.write(compression.pack(header, header.length));
     List<Survivor> level =
-        rules.get().start(question).map(state -> new Survivor(new byte[0], state)).stream()
-            .toList();
+        rules.get().start().map(state -> new Survivor(new byte[0], state)).stream().toList();
     Optional<Network> met = Optional.empty();
     try {
       while (met.isEmpty() && !level.isEmpty()) {
-        List<Extension> candidates = generate(level);
+        boolean full = question.size().equals(OptionalInt.of(levels.size()));
+        List<Extension> candidates = full ? List.of() : generate(level);
         level = candidates.isEmpty() ? List.of() : prune(candidates, out, compression);
         levels.add(new LevelCounts(levels.size() + 1, candidates.size(), 0, level.size()));
         progress.say(
@@ -85,7 +86,7 @@ public final class BudgetSearch {
                     Text.count(candidates.size())));
         met =
             level.stream()
-                .filter(survivor -> StateRules.isMet(survivor.state, question))
+                .filter(survivor -> rules.get().isMet(survivor.state))
                 .findFirst()
                 .map(survivor -> Network.ofNumbers(question.channels(), survivor.network));
       }

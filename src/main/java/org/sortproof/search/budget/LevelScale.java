@@ -23,7 +23,7 @@ final class LevelScale {
 
   LevelScale(BudgetQuestion question, List<int[]> sample) {
     channels = question.channels();
-    highestBudgets = new int[question.layers()];
+    highestBudgets = new int[question.layers().size()];
     for (int[] state : sample) {
       for (int entry : state) {
         int layer = StateEntry.layer(entry);

@@ -1,13 +1,22 @@
 package org.sortproof.search.budget;
 
+import org.sortproof.log.Limits;
+
 /**
- * A state is an array of entries, the heaviest vectors first. An entry packs a vector of marks, its
- * side, its layer and its budget into an int. The budget is on top, so the smaller of two entries
- * for one vector has the smaller budget, and an overdrawn entry is negative.
+ * A state is an array of entries: the outputs, and then the two sides with the heaviest vectors
+ * first. An entry packs a vector of marks, its side, its layer and its budget into an int. The
+ * budget is on top, so the smaller of two entries for one vector has the smaller budget, and an
+ * overdrawn entry is negative.
  */
 final class StateEntry {
   static final int ONES = 0;
   static final int ZEROS = 1;
+
+  /** The outputs are kept as a third side, which marks the ones and never pays its budget of 0. */
+  static final int OUTPUTS = 2;
+
+  /** The places of a table that {@link #key} indexes. */
+  static final int KEYS = (OUTPUTS + 1) << Limits.CHANNELS;
 
   /** One unit of budget. */
   static final int UNIT = 1 << 24;
@@ -20,28 +29,24 @@ final class StateEntry {
     return budget * UNIT | layer << LAYER_SHIFT | key(side, marks);
   }
 
-  /** A vector and its side as an index into a table of {@link #keys} places. */
+  /** A vector and its side as one number. */
   static int key(int side, int marks) {
-    return marks << 1 | side;
+    return side << Limits.CHANNELS | marks;
   }
 
   static int key(int entry) {
     return entry & ((1 << LAYER_SHIFT) - 1);
   }
 
-  static int keys(int channels) {
-    return 2 << channels;
-  }
-
   static int side(int entry) {
-    return entry & 1;
+    return key(entry) >> Limits.CHANNELS;
   }
 
   static int marks(int entry) {
-    return key(entry) >> 1;
+    return entry & ((1 << Limits.CHANNELS) - 1);
   }
 
-  /** The number of the entry's side and weight. The lightest layers have the lowest numbers. */
+  /** The place of the entry's side and weight among {@link BudgetQuestion#layers}. */
   static int layer(int entry) {
     return entry >> LAYER_SHIFT & 15;
   }

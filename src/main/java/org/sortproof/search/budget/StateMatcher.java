@@ -35,7 +35,7 @@ final class StateMatcher {
 
   StateMatcher(int channels) {
     this.channels = channels;
-    budgets = new byte[StateEntry.keys(channels)];
+    budgets = new byte[StateEntry.KEYS];
     Arrays.fill(budgets, ABSENT);
     targets = new int[channels];
     order = new int[channels];

@@ -1,6 +1,7 @@
 package org.sortproof.search.budget;
 
 import static org.sortproof.search.budget.StateEntry.ONES;
+import static org.sortproof.search.budget.StateEntry.OUTPUTS;
 import static org.sortproof.search.budget.StateEntry.ZEROS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sortproof.log.Limits;
 import org.sortproof.network.Comparator;
+import org.sortproof.search.budget.BudgetQuestion.Layer;
 
 /** How states begin, and what comparators make of them. One thread's own. */
 final class StateRules {
@@ -25,38 +27,32 @@ final class StateRules {
   private static final int OVERDRAWN = -1;
 
   private final int channels;
+  private final List<Layer> layers;
   private final List<Comparator> comparators;
 
   /** The state in the making. */
   private int[] made = {};
 
   /** Where a key lies in {@link #made}. It is never cleared, so what it says must be confirmed. */
-  private final char[] places;
+  private final int[] places = new int[StateEntry.KEYS];
 
   /** For each key P, the sum of 2^-B(P+c). */
-  private final long[] sums;
+  private final long[] sums = new long[StateEntry.KEYS];
 
-  StateRules(int channels) {
-    this.channels = channels;
+  StateRules(BudgetQuestion question) {
+    channels = question.channels();
+    layers = question.layers();
     comparators = Comparator.all(channels);
-    places = new char[StateEntry.keys(channels)];
-    sums = new long[StateEntry.keys(channels)];
   }
 
   /** The state of the empty network, unless it is overdrawn. */
-  Optional<int[]> start(BudgetQuestion question) {
+  Optional<int[]> start() {
     IntArrayList entries = new IntArrayList();
-    int layer = question.layers();
-    for (int weight = channels - 1; weight > 0; weight--) {
-      for (int side = ONES; side <= ZEROS; side++) {
-        List<Integer> budgets = side == ONES ? question.ones() : question.zeros();
-        if (weight <= budgets.size()) {
-          layer--;
-          for (int marks = 0; marks < 1 << channels; marks++) {
-            if (Integer.bitCount(marks) == weight) {
-              entries.add(StateEntry.of(side, marks, layer, budgets.get(weight - 1)));
-            }
-          }
+    for (int number = layers.size() - 1; number >= 0; number--) {
+      Layer layer = layers.get(number);
+      for (int marks = 0; marks < 1 << channels; marks++) {
+        if (Integer.bitCount(marks) == layer.weight()) {
+          entries.add(StateEntry.of(layer.side(), marks, number, layer.budget()));
         }
       }
     }
@@ -65,8 +61,8 @@ final class StateRules {
   }
 
   /** Whether each layer is down to one vector, so that the state's network meets the budgets. */
-  static boolean isMet(int[] state, BudgetQuestion question) {
-    return state.length == question.layers();
+  boolean isMet(int[] state) {
+    return state.length == layers.size();
   }
 
   /** The state after a comparator that {@link #extensions} has offered. */
@@ -83,12 +79,15 @@ final class StateRules {
     IntArrayList weightStarts = new IntArrayList();
     for (int at = state.length - 1; at >= 0; at--) {
       int marks = StateEntry.marks(state[at]);
-      int ones = StateEntry.side(state[at]) == ONES ? marks : marks ^ ((1 << channels) - 1);
+      int side = StateEntry.side(state[at]);
+      int ones = side == ZEROS ? marks ^ ((1 << channels) - 1) : marks;
       for (int left = ones; left != 0; left &= left - 1) {
         unordered[Integer.numberOfTrailingZeros(left)] |= ~ones;
       }
-      open &= StateEntry.budget(state[at]) == 0 ? ~marks : -1;
-      if (at == 0 || Integer.bitCount(StateEntry.marks(state[at - 1])) > Integer.bitCount(marks)) {
+      open &= side != OUTPUTS && StateEntry.budget(state[at]) == 0 ? ~marks : -1;
+      if (at == 0
+          || (side != OUTPUTS
+              && Integer.bitCount(StateEntry.marks(state[at - 1])) > Integer.bitCount(marks))) {
         weightStarts.add(at);
       }
     }
@@ -113,22 +112,24 @@ final class StateRules {
   private int apply(int[] state, int first, Comparator comparator) {
     made = IntArrays.grow(made, state.length, 0);
     int[] entries = made;
-    int low = StateEntry.key(ONES, 1 << comparator.min());
-    int both = low | StateEntry.key(ONES, 1 << comparator.max());
+    int low = 1 << comparator.min();
+    int both = low | 1 << comparator.max();
     int size = 0;
     for (int at = first; at < state.length; at++) {
       int entry = state[at];
       int touched = entry & both;
       if (touched != 0) {
-        int leaves = StateEntry.side(entry) == ONES ? low : both ^ low;
-        entry = (touched == leaves ? entry ^ both : entry) - StateEntry.UNIT;
+        int side = StateEntry.side(entry);
+        int leaves = side == ZEROS ? both ^ low : low;
+        entry ^= touched == leaves ? both : 0;
+        entry -= side == OUTPUTS ? 0 : StateEntry.UNIT;
         int key = StateEntry.key(entry);
         int place = places[key];
         if (place < size && StateEntry.key(entries[place]) == key) {
           entries[place] = Math.min(entries[place], entry);
           continue;
         }
-        places[key] = (char) size;
+        places[key] = size;
       }
       entries[size++] = entry;
     }
@@ -140,10 +141,11 @@ final class StateRules {
     int[] entries = made;
     sums[StateEntry.key(ONES, 0)] = 0;
     sums[StateEntry.key(ZEROS, 0)] = 0;
-    for (int at = 0; at < size; at++) {
-      sums[StateEntry.key(entries[at])] = 0;
+    int first = size;
+    while (first > 0 && StateEntry.side(entries[first - 1]) != OUTPUTS) {
+      sums[StateEntry.key(entries[--first])] = 0;
     }
-    for (int at = 0; at < size; at++) {
+    for (int at = first; at < size; at++) {
       int key = StateEntry.key(entries[at]);
       int logarithm = Long.SIZE - Long.numberOfLeadingZeros(Math.max(sums[key], 1) - 1);
       int budget = Math.min(StateEntry.budget(entries[at]), Limits.BUDGET - logarithm);
@@ -151,7 +153,7 @@ final class StateRules {
         return false;
       }
       entries[at] = StateEntry.withBudget(entries[at], budget);
-      for (int left = key & ~ZEROS; left != 0; left &= left - 1) {
+      for (int left = StateEntry.marks(key); left != 0; left &= left - 1) {
         sums[key ^ (left & -left)] += WHOLE >> budget;
       }
     }
@@ -161,7 +163,7 @@ final class StateRules {
   /** The channels to which the next comparator may be confined, a bit each. */
   private int focus(int[] state) {
     for (int at = 0; at < state.length; at++) {
-      places[StateEntry.key(state[at])] = (char) at;
+      places[StateEntry.key(state[at])] = at;
     }
     for (int side = ONES; side <= ZEROS; side++) {
       IntArrayList spent = IntArrayList.of(0);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.LongStream;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 
@@ -21,6 +22,37 @@ final class Costs {
     int cost(Comparator comparator) {
       long marks = zeros ? ~vector : vector;
       return (int) ((marks >> comparator.min() | marks >> comparator.max()) & 1);
+    }
+  }
+
+  /** What is left of each budget, and the outputs if there is a size. */
+  private record State(Map<Marked, Integer> left, Set<Long> outputs) {
+    State after(Comparator comparator) {
+      State next = new State(new HashMap<>(), new TreeSet<>());
+      left.forEach(
+          (marked, budget) ->
+              next.left.merge(
+                  marked.after(comparator), budget - marked.cost(comparator), Math::min));
+      outputs.forEach(output -> next.outputs.add(comparator.apply(output)));
+      return next;
+    }
+
+    boolean isOverdrawn() {
+      return left.values().stream().anyMatch(budget -> budget < 0);
+    }
+
+    boolean isMet(BudgetQuestion question) {
+      return left.size() == question.ones().size() + question.zeros().size()
+          && outputs.size() <= question.channels() + 1;
+    }
+
+    /** As text, since the hashes of such maps mostly collide. */
+    String spelled() {
+      char[] budgets = new char[2 << 5];
+      left.forEach(
+          (marked, budget) ->
+              budgets[(int) marked.vector * 2 + (marked.zeros ? 1 : 0)] = (char) (budget + 1));
+      return new String(budgets) + outputs;
     }
   }
 
@@ -71,34 +103,21 @@ final class Costs {
         }
       }
     }
-    return canBeMet(start, question, new HashSet<>());
-  }
-
-  /** A state as text, since the hashes of such maps mostly collide. */
-  private static String spelled(Map<Marked, Integer> left) {
-    char[] budgets = new char[2 << 5];
-    left.forEach(
-        (marked, budget) ->
-            budgets[(int) marked.vector * 2 + (marked.zeros ? 1 : 0)] = (char) (budget + 1));
-    return new String(budgets);
-  }
-
-  private static boolean canBeMet(
-      Map<Marked, Integer> left, BudgetQuestion question, Set<String> tried) {
-    if (left.values().stream().anyMatch(budget -> budget < 0) || !tried.add(spelled(left))) {
-      return false;
+    Set<Long> outputs = new TreeSet<>();
+    if (question.size().isPresent()) {
+      LongStream.range(0, 1 << question.channels()).forEach(outputs::add);
     }
-    if (left.size() == question.ones().size() + question.zeros().size()) {
-      return true;
-    }
-    for (Comparator comparator : Comparator.all(question.channels())) {
-      Map<Marked, Integer> next = new HashMap<>();
-      left.forEach(
-          (marked, budget) ->
-              next.merge(marked.after(comparator), budget - marked.cost(comparator), Math::min));
-      if (canBeMet(next, question, tried)) {
+    Set<String> seen = new HashSet<>();
+    List<State> level = List.of(new State(start, outputs));
+    for (int size = 0; size <= question.size().orElse(size) && !level.isEmpty(); size++) {
+      if (level.stream().anyMatch(state -> state.isMet(question))) {
         return true;
       }
+      level =
+          level.stream()
+              .flatMap(state -> Comparator.all(question.channels()).stream().map(state::after))
+              .filter(state -> !state.isOverdrawn() && seen.add(state.spelled()))
+              .toList();
     }
     return false;
   }

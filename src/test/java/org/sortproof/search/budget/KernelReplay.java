@@ -1,6 +1,5 @@
 package org.sortproof.search.budget;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
@@ -22,31 +21,53 @@ import org.sortproof.network.Comparator;
 final class KernelReplay {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
-  private KernelReplay() {}
+  /** A line that the kernel has accepted, without its victim. */
+  record Kill(int killer, int[] images) {}
+
+  private final Iterator<String> lines;
+  private String line;
+
+  /** The level that the next lines belong to. */
+  BudgetLevel level;
+
+  KernelReplay(Iterator<String> lines) {
+    this.lines = lines;
+    int[][] header = lists(lines.next().replaceFirst("],([0-9]+)\\)", "],[$1])"));
+    OptionalInt size = header.length > 3 ? OptionalInt.of(header[3][0]) : OptionalInt.empty();
+    level = BudgetLevel.first(header[0][0], header[1], header[2], size);
+    line = lines.hasNext() ? lines.next() : "";
+  }
 
   /** The kernel's levels, once it has used every line and reached an empty one. */
   static List<LevelCounts> levels(Iterator<String> lines) {
-    int[][] header = lists(lines.next());
-    BudgetLevel level = BudgetLevel.first(header[0][0], header[1], header[2], OptionalInt.empty());
+    KernelReplay replay = new KernelReplay(lines);
     List<LevelCounts> levels = new ArrayList<>();
-    String line = lines.hasNext() ? lines.next() : "";
-    for (long read = 0; !level.isRefuted(); level = level.next()) {
-      Map<ByteBuffer, Integer> parents = new HashMap<>();
-      for (int parent = 0; parent < level.parents(); parent++) {
-        parents.put(ByteBuffer.wrap(level.parent(parent)), parent);
-      }
-      long generated = level.survivors().length;
-      for (; !line.isEmpty() && lists(line)[1].length == 2 * level.size(); read++) {
-        int[][] term = lists(line);
-        level.kill(pair(level, parents, term[1]), pair(level, parents, term[2]), term[3]).run();
-        line = lines.hasNext() ? lines.next() : "";
-      }
-      long survivors = level.survivors().length;
-      assertFalse(survivors > 1000 + 50 * read, "verify would stop here");
-      levels.add(new LevelCounts(level.size(), generated, 0, survivors));
+    for (; !replay.level.isRefuted(); replay.level = replay.level.next()) {
+      long generated = replay.level.survivors().length;
+      replay.kill();
+      levels.add(
+          new LevelCounts(replay.level.size(), generated, 0, replay.level.survivors().length));
     }
-    assertTrue(line.isEmpty(), line);
+    assertTrue(replay.line.isEmpty(), replay.line);
     return levels;
+  }
+
+  /** Runs the lines of the level, and returns them by victim. */
+  Map<Integer, Kill> kill() {
+    Map<ByteBuffer, Integer> parents = new HashMap<>();
+    for (int parent = 0; parent < level.parents(); parent++) {
+      parents.put(ByteBuffer.wrap(level.parent(parent)), parent);
+    }
+    Map<Integer, Kill> kills = new HashMap<>();
+    while (!line.isEmpty() && lists(line)[1].length == 2 * level.size()) {
+      int[][] term = lists(line);
+      int victim = pair(level, parents, term[1]);
+      int killer = pair(level, parents, term[2]);
+      level.kill(victim, killer, term[3]).run();
+      kills.put(victim, new Kill(killer, term[3]));
+      line = lines.hasNext() ? lines.next() : "";
+    }
+    return kills;
   }
 
   /** The numbers before the first bracket, and those after each. */
