@@ -21,6 +21,7 @@ import org.sortproof.io.UnfinishedRun;
  */
 public final class Journal implements AutoCloseable {
   private static final String TITLE = "sortproof steps\n";
+  private static final int VERSION = 1;
   private static final int HEADER = TITLE.length() + 2 * Integer.BYTES;
 
   /** A block begins with the length of its entries, a checksum of that, and one of the entries. */
@@ -50,9 +51,9 @@ public final class Journal implements AutoCloseable {
   public Journal(UnfinishedRun run, int channels) throws IOException {
     this.run = run;
     if (run.resumed) {
-      UnfinishedRun.checkHead(run.file, run.readFrom(0), TITLE, LITTLE_ENDIAN, channels);
+      UnfinishedRun.checkHead(run.file, run.readFrom(0), TITLE, LITTLE_ENDIAN, VERSION, channels);
     } else {
-      run.writeFrom(0).write(UnfinishedRun.head(TITLE, LITTLE_ENDIAN, channels));
+      run.writeFrom(0).write(UnfinishedRun.head(TITLE, LITTLE_ENDIAN, VERSION, channels));
     }
     pending.position(BLOCK_HEADER);
     shutdown = Shutdown.on(this::saveIfPossible);

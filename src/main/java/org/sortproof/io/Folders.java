@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,15 @@ public final class Folders {
   @SuppressWarnings("StreamResourceLeak")
   public static List<Path> entries(Path folder) {
     return inOrder(folder, () -> Files.list(folder));
+  }
+
+  /** Returns once the names in a folder are on the disk, where the system can tell. */
+  public static void sync(Path folder) {
+    try (FileChannel names = FileChannel.open(folder)) {
+      names.force(true);
+    } catch (IOException e) {
+      // Windows and some file servers cannot sync a folder, and offer no other way.
+    }
   }
 
   private static List<Path> inOrder(Path folder, IOSupplier<Stream<Path>> listing) {

@@ -1,54 +1,55 @@
 package org.sortproof.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.output.ProxyOutputStream;
 
 /**
- * A file that gets its name only once it is whole. A symbolic link is written through, and pipes
- * and devices are written directly. Every failure names the file.
+ * The one way to write a file: it is a {@link Draft} until it is whole, and then gets its name in
+ * one step. A symbolic link is written through, and pipes and devices are written directly. Every
+ * failure names the file.
  */
 public final class OutputFile implements AutoCloseable {
   /** As many as Linux follows. */
   private static final int MAX_LINKS = 40;
 
-  /** A draft takes so much of its target's name that its own still fits in 255 bytes. */
-  private static final int DRAFT_STEM = 48;
-
-  private final Path named;
   private final Path target;
-  private final Path draft;
-  private final FileChannel channel;
-  private final Shutdown shutdown;
+  private final boolean force;
+  private final OutputStream stream;
 
-  /** Opens a draft beside the target, which must not exist unless {@code force} is set. */
+  /** The drafts that were there before this one, and when each was last written. */
+  private final Map<Path, Long> earlier = new HashMap<>();
+
+  private boolean committed;
+
+  /** Opens a draft beside the target. Only {@code force} replaces a file, now or on commit. */
   public OutputFile(Path named, boolean force) throws IOException {
+    this(named, force, Draft.of(resolve(named)));
+  }
+
+  /** Of the target's earlier drafts, this looks after just the ones given. */
+  public OutputFile(Path named, boolean force, List<Path> drafts) throws IOException {
     checkName(named, force);
-    this.named = named;
+    this.force = force;
     target = resolve(named);
-    boolean direct = isDevice(target);
-    draft = direct ? target : draftOf(target);
+    drafts.forEach(draft -> earlier.put(draft, draft.toFile().lastModified()));
     try {
-      channel =
-          FileChannel.open(
-              draft,
-              StandardOpenOption.WRITE,
-              direct ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.CREATE_NEW);
+      // Appending spares a file that the shell has opened with ">>".
+      stream =
+          isDevice(target)
+              ? blaming(named, Files.newOutputStream(target, StandardOpenOption.APPEND))
+              : new DraftStream(named, new Draft(target, target), new byte[0]);
     } catch (IOException e) {
       throw Failures.writing(named, e);
     }
-    shutdown = Shutdown.on(this::dropDraft);
   }
 
   /** Writes a whole file in one step. */
@@ -71,7 +72,7 @@ public final class OutputFile implements AutoCloseable {
   /** Permissions do not tell: only making a file beside a path shows that one can be made there. */
   public static void probe(Path named, Path path) {
     try {
-      Files.deleteIfExists(Files.createFile(draftOf(path)));
+      Files.deleteIfExists(Files.createFile(Draft.nameFor(path)));
     } catch (IOException e) {
       throw new UncheckedIOException(Failures.writing(named, e));
     }
@@ -121,35 +122,9 @@ public final class OutputFile implements AutoCloseable {
     return path.resolveSibling(path.getFileName() + suffix);
   }
 
-  /** A new name for a draft of the target. */
-  public static Path draftOf(Path target) {
-    int tag = ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
-    return target.resolveSibling(stem(target) + "." + tag + ".draft");
-  }
-
-  /** A name that is cut gets a hash, so that the drafts of two targets are still told apart. */
-  private static String stem(Path target) {
-    String name = String.valueOf(target.getFileName());
-    int[] kept = name.codePoints().limit(DRAFT_STEM).toArray();
-    String stem = new String(kept, 0, kept.length);
-    return stem.equals(name) ? name : stem + Integer.toHexString(name.hashCode());
-  }
-
-  /** Removes the drafts that killed runs left of a target, which no other run may be writing. */
-  public static void removeDrafts(Path target) {
-    Pattern draft = Pattern.compile(Pattern.quote(stem(target)) + "\\.[0-9]+\\.draft");
-    try (Stream<Path> beside = Files.list(target.toAbsolutePath().getParent())) {
-      beside
-          .filter(file -> draft.matcher(String.valueOf(file.getFileName())).matches())
-          .forEach(OutputFile::drop);
-    } catch (IOException e) {
-      // A folder may take files and yet not be listed.
-    }
-  }
-
   /** The draft, unbuffered. */
   public OutputStream stream() {
-    return blaming(named, Channels.newOutputStream(channel));
+    return stream;
   }
 
   /** The same stream, with failures that name what was being written. */
@@ -163,65 +138,44 @@ public final class OutputFile implements AutoCloseable {
   }
 
   /** Where the draft lies, for checking it before it gets its name. */
-  public Path draft() {
-    return draft;
+  public Path draft() throws IOException {
+    ((DraftStream) stream).finish();
+    return ((DraftStream) stream).draft.path;
   }
 
-  /** Empties the draft. */
+  /** Reads the draft back, for checking it before it gets its name. A device has none. */
+  public InputStream written() throws IOException {
+    return ((DraftStream) stream).read();
+  }
+
+  /** Empties the draft. A device has none. */
   public void rewind() throws IOException {
-    channel.truncate(0);
+    ((DraftStream) stream).rewind();
   }
 
-  /** Gives the draft its final name. */
+  /** Gives the draft its final name. If that fails, the draft is kept, and the failure names it. */
   public void commit() throws IOException {
-    if (draft.equals(target)) {
-      return;
-    }
-    try {
-      channel.force(false);
-      channel.close();
-      rename();
-    } catch (IOException e) {
-      throw Failures.writing(named, e);
+    if (stream instanceof DraftStream whole) {
+      whole.finish();
+      whole.draft.commit(target, force);
+      committed = true;
     }
   }
 
-  private void rename() throws IOException {
-    try {
-      Files.move(
-          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } catch (FileSystemException e) {
-      if (!Files.isRegularFile(target) || !Files.isWritable(target)) {
-        throw e;
-      }
-      // A file that is mounted into a container cannot be replaced, only filled.
-      try (OutputStream out = Files.newOutputStream(target)) {
-        Files.copy(draft, out);
-      }
-    }
-  }
-
-  private void dropDraft() {
-    if (!draft.equals(target)) {
-      drop(draft);
-    }
-  }
-
-  private static void drop(Path draft) {
-    try {
-      Files.deleteIfExists(draft);
-    } catch (IOException e) {
-      // Its name says that it is a draft.
-    }
-  }
-
+  /**
+   * Drops the draft if it is unfinished, and those that killed runs left. Locks may fail to show a
+   * run that is alive, so a draft that has changed meanwhile is spared. One that is finished goes
+   * only once this one has taken its place.
+   */
   @Override
   public void close() throws IOException {
-    shutdown.close();
-    try {
-      channel.close();
-    } finally {
-      dropDraft();
-    }
+    earlier.forEach(
+        (draft, written) -> {
+          if (draft.toFile().lastModified() == written
+              && (committed || DraftStream.isUnfinished(draft))) {
+            Draft.removeUnused(draft);
+          }
+        });
+    (stream instanceof DraftStream own ? own.draft : stream).close();
   }
 }

@@ -1,9 +1,7 @@
 package org.sortproof.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,73 +11,115 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.function.IOSupplier;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The file that a long run writes until its output is whole, and the rules for resuming that all
- * producers share. The file is locked while this is open, so two runs never mix their work.
+ * producers share.
+ *
+ * <p>Without locks, a killed run cannot be told from one that is alive. So no run writes to the
+ * file that it finds: it copies that into a {@link Draft} of its own, which then takes the name. A
+ * run that is still alive writes on into a file without a name, and harms nobody.
  */
 public final class UnfinishedRun implements Closeable {
-  private static final int VERSION = 1;
-
   /** Whether an earlier run is carried on. If not, the file begins empty. */
   public final boolean resumed;
 
   public final Path file;
-  private final FileChannel channel;
+  private final Path target;
+  private final Path checkpoint;
+  private final Draft own;
+
+  /** What the system knows our file by, under any name. */
+  private final @Nullable Object key;
 
   /**
-   * Opens and locks the file. An earlier run is carried on with {@code resume}, dropped with {@code
+   * Takes the file over. An earlier run is carried on with {@code resume}, dropped with {@code
    * force}, and otherwise refused.
    *
+   * @param target the output that the run is for
    * @param checkpoint what an earlier run has left: another file, or this one with bytes in it
    */
-  public UnfinishedRun(Path file, Path checkpoint, boolean resume, boolean force, Progress progress)
+  public UnfinishedRun(
+      Path target, Path file, Path checkpoint, boolean resume, boolean force, Progress progress)
       throws IOException {
     boolean apart = !checkpoint.equals(file);
     boolean earlier = Files.exists(checkpoint) && (apart || Files.size(file) > 0);
     if (earlier && !resume && !force) {
       throw notResumed(checkpoint, "start afresh with --force");
     }
+    this.target = target;
     this.file = file;
+    this.checkpoint = checkpoint;
     resumed = earlier && resume;
+    // A run that failed in commit() has left its file under the name of a draft.
+    Optional<Path> found =
+        Files.exists(file)
+            ? Optional.of(file)
+            : Draft.of(file).stream().filter(draft -> resumed).findFirst();
     try {
-      channel = FileChannel.open(file, CREATE, READ, WRITE);
+      own = new Draft(file, Files.exists(target) ? target : found.orElse(target));
     } catch (IOException e) {
       throw Failures.writing(file, e);
     }
     try {
-      if (!lock(channel::tryLock)) {
-        throw new BadInputException(file, "is being written by another run");
-      }
-      if (!resumed) {
-        if (apart) {
-          Files.deleteIfExists(checkpoint);
-        }
-        channel.truncate(0);
+      key = keyOf(own.path);
+      takeOver(found);
+      if (apart && !resumed) {
+        Files.deleteIfExists(checkpoint);
       }
     } catch (IOException | RuntimeException e) {
-      channel.close();
+      own.close();
       throw e;
     }
+    Draft.of(file).forEach(Draft::removeUnused);
+    Draft.of(checkpoint).forEach(Draft::removeUnused);
     if (resume && !earlier) {
       progress.say("there is no checkpoint, so the search starts from nothing");
     }
   }
 
-  /** Whether the file is ours. Some network file systems have no locks, and there it must be. */
-  static boolean lock(IOSupplier<@Nullable FileLock> attempt) {
-    try {
-      return attempt.get() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    } catch (IOException | UnsupportedOperationException e) {
-      return true;
+  private void takeOver(Optional<Path> found) throws IOException {
+    try (FileChannel old = found.isEmpty() ? null : FileChannel.open(found.get(), READ)) {
+      if (old != null && !Draft.lock(old, true)) {
+        throw new FileAlreadyExistsException(file.toString());
+      }
+      if (found.isPresent() && !Files.exists(target)) {
+        Modes.copy(found.get(), own.path);
+      }
+      InputStream work =
+          old != null && resumed ? Channels.newInputStream(old) : InputStream.nullInputStream();
+      work.transferTo(Channels.newOutputStream(own.channel));
+      own.channel.force(false);
+      own.moveTo(file, found.isPresent());
+      // A run that is alive may have saved a later checkpoint meanwhile.
+      work.transferTo(Channels.newOutputStream(own.channel));
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException(file, "is being written by another run");
+    } catch (IOException e) {
+      throw Failures.writing(file, e);
+    }
+  }
+
+  private static @Nullable Object keyOf(Path path) throws IOException {
+    return Files.readAttributes(path, BasicFileAttributes.class).fileKey();
+  }
+
+  private boolean isOurs(Path path) throws IOException {
+    return Files.exists(path) && Objects.equals(key, keyOf(path));
+  }
+
+  private void demandOurs(Path path) throws IOException {
+    if (!isOurs(path)) {
+      throw new IOException(file + ": another run has taken it over, so this one stops");
     }
   }
 
@@ -95,55 +135,89 @@ public final class UnfinishedRun implements Closeable {
   }
 
   /** What a checkpoint begins with: a line of text, the version and the number of channels. */
-  public static byte[] head(String title, ByteOrder order, int channels) {
+  public static byte[] head(String title, ByteOrder order, int version, int channels) {
     ByteBuffer head = ByteBuffer.allocate(title.length() + 2 * Integer.BYTES).order(order);
-    return head.put(title.getBytes(US_ASCII)).putInt(VERSION).putInt(channels).array();
+    return head.put(title.getBytes(US_ASCII)).putInt(version).putInt(channels).array();
   }
 
-  /** Reads the {@link #head} of a checkpoint, and refuses any but the one given. */
-  public static void checkHead(
-      Path file, InputStream in, String title, ByteOrder order, int channels) throws IOException {
+  /** Reads the {@link #head} of a checkpoint, and returns its version, or refuses it. */
+  public static int checkHead(
+      Path file, InputStream in, String title, ByteOrder order, int newest, int channels)
+      throws IOException {
     boolean titled = new String(in.readNBytes(title.length()), US_ASCII).equals(title);
     ByteBuffer numbers = ByteBuffer.wrap(in.readNBytes(2 * Integer.BYTES)).order(order);
     if (!titled || numbers.limit() < 2 * Integer.BYTES) {
       throw refusal(file, "is damaged, or is no checkpoint of this command");
     }
     int version = numbers.getInt();
-    if (version != VERSION) {
-      throw refusal(file, "has version " + version + ", and this release reads version " + VERSION);
+    if (version < 1 || version > newest) {
+      throw refusal(file, "has version " + version + ", which needs a newer sortproof");
     }
     int saved = numbers.getInt();
     if (saved != channels) {
       throw refusal(file, "belongs to another run: " + saved + " channels");
     }
+    return version;
   }
 
   public long size() throws IOException {
-    return channel.size();
+    return own.channel.size();
   }
 
-  /** Reads on from an offset. Closing this, or any other stream of the file, gives up the lock. */
+  /** Reads on from an offset. Closing the stream closes the file. */
   public InputStream readFrom(long offset) throws IOException {
-    return Channels.newInputStream(channel.position(offset));
+    return Channels.newInputStream(own.channel.position(offset));
   }
 
   /** Cuts off what follows an offset, such as a write that was torn, and writes on from there. */
   public OutputStream writeFrom(long offset) throws IOException {
     return OutputFile.blaming(
-        file, Channels.newOutputStream(channel.truncate(offset).position(offset)));
+        file, Channels.newOutputStream(own.channel.truncate(offset).position(offset)));
+  }
+
+  /** Writes on at the end of a file that is to become the target, and that has this start. */
+  public DraftStream output(byte[] start) throws IOException {
+    return new DraftStream(file, own, start);
   }
 
   /** Returns once what was written is on the disk. */
   public void sync() throws IOException {
-    try {
-      channel.force(false);
-    } catch (IOException e) {
-      throw Failures.writing(file, e);
+    own.sync(file);
+  }
+
+  /** Replaces a checkpoint that is apart from the file, once all that it counts on is safe. */
+  public void saveCheckpoint(IOConsumer<OutputStream> writer) throws IOException {
+    sync();
+    try (Draft draft = new Draft(checkpoint, file)) {
+      writer.accept(OutputFile.blaming(checkpoint, Channels.newOutputStream(draft.channel)));
+      draft.sync(checkpoint);
+      demandOurs(file);
+      Modes.copy(file, draft.path);
+      draft.moveTo(checkpoint, true);
+    }
+  }
+
+  /** Makes the file the target. If that fails, it is kept, and can be resumed. */
+  public void commit(DraftStream output, boolean force) throws IOException {
+    output.finish();
+    demandOurs(file);
+    // Only under a name that no other run takes is it certain which file is renamed.
+    own.keep();
+    Files.move(file, own.path, StandardCopyOption.ATOMIC_MOVE);
+    demandOurs(own.path);
+    own.commit(target, force);
+    Files.deleteIfExists(checkpoint);
+  }
+
+  /** Removes the file, unless another run has taken it over. */
+  public void remove() throws IOException {
+    if (isOurs(file)) {
+      Files.deleteIfExists(file);
     }
   }
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    own.close();
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -120,17 +119,15 @@ public final class Certifier {
     }
     Path checkpoint = OutputFile.sibling(target, ".checkpoint");
     try (Workers workers = new Workers(threads);
-        UnfinishedRun run = new UnfinishedRun(checkpoint, checkpoint, resume, force, progress);
-        Journal journal = new Journal(run, channels)) {
-      OutputFile.removeDrafts(target);
+        UnfinishedRun run =
+            new UnfinishedRun(target, checkpoint, checkpoint, resume, force, progress);
+        Journal journal = new Journal(run, channels);
+        OutputFile output = new OutputFile(file, force)) {
       Result result = search(known, journal, run.resumed, workers);
-      Certification found;
-      try (OutputFile output = new OutputFile(file, force)) {
-        found =
-            write(result, new CertificateWriter(journal, output.stream(), compression, workers));
-        if (found.holds()) {
-          output.commit();
-        }
+      Certification found =
+          write(result, new CertificateWriter(journal, output.stream(), compression, workers));
+      if (found.holds()) {
+        output.commit();
       }
       // Short of S(n) itself, the steps of an earlier run may be those of a far harder question.
       boolean exact = found.holds() && found.network().isPresent() && prefix.size() == 0;
@@ -138,7 +135,7 @@ public final class Certifier {
         String used = Text.count(found.steps()) + " of its " + Text.count(journal.steps(), "step");
         progress.say(checkpoint + " is kept, since this result used only " + used);
       } else {
-        Files.deleteIfExists(checkpoint);
+        run.remove();
       }
       return found;
     } catch (UncheckedIOException e) {
@@ -157,14 +154,17 @@ public final class Certifier {
     }
     try (Workers workers = new Workers(threads);
         Scratch scratch = new Scratch();
-        UnfinishedRun run =
-            new UnfinishedRun(scratch.file("steps"), scratch.file("steps"), false, true, progress);
+        UnfinishedRun run = inScratch(scratch.file("steps"));
         Journal journal = new Journal(run, channels)) {
       Result result = search(known, journal, false, workers);
       return write(result, new CertificateWriter(journal, out, compression, workers));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
+  }
+
+  private UnfinishedRun inScratch(Path file) throws IOException {
+    return new UnfinishedRun(file, file, file, false, true, progress);
   }
 
   /** The smallest network known at the end, untangled, and the step that shows the bound, or -1. */

@@ -1,32 +1,25 @@
 package org.sortproof.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class UnfinishedRunTest {
   @TempDir Path folder;
 
-  @Test
-  void aFileSystemWithoutLocksStopsNoRun() {
-    assertTrue(
-        UnfinishedRun.lock(
-            () -> {
-              throw new IOException("No locks available");
-            }));
-    assertFalse(UnfinishedRun.lock(() -> null));
-  }
-
-  private static UnfinishedRun open(Path file, boolean resume, boolean force) throws IOException {
-    return new UnfinishedRun(file, file, resume, force, Progress.SILENT);
+  private UnfinishedRun open(Path file, boolean resume, boolean force) throws IOException {
+    return new UnfinishedRun(folder.resolve("out"), file, file, resume, force, Progress.SILENT);
   }
 
   @Test
@@ -46,11 +39,28 @@ class UnfinishedRunTest {
   }
 
   @Test
-  void theDraftsOfLongNamesAreToldApart() throws IOException {
-    Path own = folder.resolve("x".repeat(100) + "a");
-    Files.createFile(OutputFile.draftOf(own));
-    Path other = Files.createFile(OutputFile.draftOf(folder.resolve("x".repeat(100) + "b")));
-    OutputFile.removeDrafts(own);
-    assertEquals(List.of(other), Folders.entries(folder));
+  void aRunThatNoLockShowsCannotWriteIntoItsSuccessor() throws IOException {
+    Path file = Files.writeString(folder.resolve("run"), "work");
+    try (OutputStream alive = Files.newOutputStream(file, StandardOpenOption.APPEND);
+        UnfinishedRun run = open(file, true, false)) {
+      run.writeFrom(run.size()).write('s');
+      alive.write("and more".getBytes(UTF_8));
+    }
+    assertEquals("works", Files.readString(file));
+  }
+
+  @Test
+  void aRunThatWasTakenOverLeavesItsSuccessorAlone() throws IOException {
+    Path file = folder.resolve("run");
+    try (UnfinishedRun run = open(file, false, false)) {
+      DraftStream output = run.output(new byte[0]);
+      Path successor = Files.writeString(folder.resolve("successor"), "theirs");
+      Files.move(successor, file, StandardCopyOption.ATOMIC_MOVE);
+      assertThrows(IOException.class, () -> run.saveCheckpoint(out -> out.write(1)));
+      assertThrows(IOException.class, () -> run.commit(output, true));
+      run.remove();
+    }
+    assertEquals("theirs", Files.readString(file));
+    assertEquals(1, Folders.entries(folder).size());
   }
 }

@@ -128,7 +128,8 @@ class CertifierResumeTest {
     Files.copy(RELEASED, checkpoint);
     Run.of("certify", 7, "-o", file).expect(2, "--resume");
     Run.of("certify", 7, "-o", file, "--resume", "--bound", 17).expect(1, "is false");
-    UnfinishedRun held = new UnfinishedRun(checkpoint, checkpoint, true, false, Progress.SILENT);
+    UnfinishedRun held =
+        new UnfinishedRun(file, checkpoint, checkpoint, true, false, Progress.SILENT);
     Run.of("certify", 7, "-o", file, "--force").expect(2, "another run");
     held.close();
     assertEquals(-1, Files.mismatch(RELEASED, checkpoint));
@@ -150,7 +151,7 @@ class CertifierResumeTest {
     public static void main(String[] args) throws IOException {
       Path path = Path.of(args[0]);
       Journal journal =
-          new Journal(new UnfinishedRun(path, path, false, false, Progress.SILENT), 2);
+          new Journal(new UnfinishedRun(path, path, path, false, false, Progress.SILENT), 2);
       journal.append(
           new Step(2, 1, new long[] {15}, Step.SUCCESSORS, List.of(Step.Premise.TRIVIAL)), false);
       System.exit(4);

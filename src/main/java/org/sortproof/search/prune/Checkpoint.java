@@ -5,6 +5,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -16,9 +17,10 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
+import org.apache.commons.io.IOUtils;
 import org.sortproof.io.Compression;
+import org.sortproof.io.DraftStream;
 import org.sortproof.io.Input;
-import org.sortproof.io.OutputFile;
 import org.sortproof.io.UnfinishedRun;
 import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
@@ -30,34 +32,36 @@ import org.sortproof.search.subsumption.Permutations;
  *
  * @param logBytes how much of the partial log belongs to the finished levels
  * @param logChecksum the CRC-32C of those bytes
+ * @param logStart the first of them, which the partial log holds back; none in version 1
  */
 record Checkpoint(
     Compression compression,
     long logBytes,
     int logChecksum,
+    byte[] logStart,
     List<LevelCounts> levels,
     FinishedLevel finished) {
   private static final String TITLE = "sortproof checkpoint\n";
+  private static final int VERSION = 2;
   private static final int BUFFER = 1 << 20;
 
-  /** Replaces the file in one step. */
-  void save(Path file) throws IOException {
-    try (OutputFile draft = new OutputFile(file, true)) {
-      CheckedOutputStream checked = new CheckedOutputStream(draft.stream(), new CRC32C());
-      DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
-      writeBody(out);
-      out.flush();
-      out.writeInt((int) checked.getChecksum().getValue());
-      out.flush();
-      draft.commit();
-    }
+  void write(OutputStream file) throws IOException {
+    CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
+    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
+    writeBody(out);
+    out.flush();
+    out.writeInt((int) checked.getChecksum().getValue());
+    out.flush();
   }
 
   private void writeBody(DataOutputStream out) throws IOException {
-    out.write(UnfinishedRun.head(TITLE, ByteOrder.BIG_ENDIAN, finished.survivors().sets.channels));
+    out.write(
+        UnfinishedRun.head(
+            TITLE, ByteOrder.BIG_ENDIAN, VERSION, finished.survivors().sets.channels));
     out.writeUTF(compression.name());
     out.writeLong(logBytes);
     out.writeInt(logChecksum);
+    out.write(logStart);
     out.writeInt(levels.size());
     for (LevelCounts level : levels) {
       out.writeLong(level.generated());
@@ -86,7 +90,8 @@ record Checkpoint(
   /** Reads a checkpoint of the given run, or refuses it by name. */
   static Checkpoint load(Path file, int channels, Compression compression, Workers workers) {
     try (DataInputStream in = new DataInputStream(Input.open(file))) {
-      UnfinishedRun.checkHead(file, in, TITLE, ByteOrder.BIG_ENDIAN, channels);
+      int version =
+          UnfinishedRun.checkHead(file, in, TITLE, ByteOrder.BIG_ENDIAN, VERSION, channels);
       checkSum(file);
       String saved = in.readUTF();
       if (!saved.equals(compression.name())) {
@@ -95,13 +100,14 @@ record Checkpoint(
       }
       long logBytes = in.readLong();
       int logChecksum = in.readInt();
+      byte[] logStart = in.readNBytes(version == 1 ? 0 : DraftStream.HELD);
       List<LevelCounts> levels = new ArrayList<>();
       for (int size = 1, last = in.readInt(); size <= last; size++) {
         levels.add(new LevelCounts(size, in.readLong(), in.readLong(), in.readLong()));
       }
       FinishedLevel finished =
           readLevel(in, new OutputSets(channels), levels.get(levels.size() - 1), workers);
-      return new Checkpoint(compression, logBytes, logChecksum, levels, finished);
+      return new Checkpoint(compression, logBytes, logChecksum, logStart, levels, finished);
     } catch (IOException e) {
       throw UnfinishedRun.refusal(file, "is damaged: it ends too early");
     }
@@ -133,16 +139,16 @@ record Checkpoint(
   /** Comes first, so that no damaged count is ever allocated for. */
   private static void checkSum(Path file) throws IOException {
     try (DataInputStream in = new DataInputStream(Input.open(file))) {
-      if ((int) checksum(in, Files.size(file) - Integer.BYTES).getValue() != in.readInt()) {
+      if ((int) add(new CRC32C(), in, Files.size(file) - Integer.BYTES).getValue()
+          != in.readInt()) {
         throw UnfinishedRun.refusal(file, "is damaged: its checksum is wrong");
       }
     }
   }
 
-  /** The CRC-32C of the next bytes, which must be there. */
-  static Checksum checksum(InputStream in, long bytes) throws IOException {
-    Checksum checksum = new CRC32C();
-    new CheckedInputStream(in, checksum).skipNBytes(bytes);
+  /** Adds the next bytes, which must be there, to a checksum. */
+  static Checksum add(Checksum checksum, InputStream in, long bytes) throws IOException {
+    IOUtils.skipFully(new CheckedInputStream(in, checksum), bytes);
     return checksum;
   }
 }

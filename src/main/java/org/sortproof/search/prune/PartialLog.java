@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Compression;
-import org.sortproof.io.Input;
+import org.sortproof.io.DraftStream;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.UnfinishedRun;
@@ -21,20 +21,18 @@ import org.sortproof.log.LevelCounts;
 /** A log under construction: FILE.partial and FILE.checkpoint, which become FILE at the end. */
 final class PartialLog implements Closeable {
   final UnfinishedRun run;
-  private final Path target;
   private final Path checkpoint;
   private final Compression compression;
-  private Checksum checksum = new CRC32C();
+  private final Checksum checksum = new CRC32C();
+  private @Nullable DraftStream log;
 
   PartialLog(Path target, Compression compression, boolean resume, boolean force, Progress progress)
       throws IOException {
-    this.target = target;
     this.compression = compression;
     checkpoint = OutputFile.sibling(target, ".checkpoint");
     run =
         new UnfinishedRun(
-            OutputFile.sibling(target, ".partial"), checkpoint, resume, force, progress);
-    OutputFile.removeDrafts(checkpoint);
+            target, OutputFile.sibling(target, ".partial"), checkpoint, resume, force, progress);
   }
 
   /** Loads the checkpoint, and cuts the log back to the level that it closed. */
@@ -49,34 +47,42 @@ final class PartialLog implements Closeable {
       throw UnfinishedRun.refusal(
           run.file, "is missing, or shorter than " + checkpoint.getFileName() + " says");
     }
-    checksum =
-        Checkpoint.checksum(Input.stored(run.file.toString(), run.readFrom(0)), saved.logBytes());
+    byte[] start =
+        saved.logStart().length > 0
+            ? saved.logStart()
+            : run.readFrom(0).readNBytes(DraftStream.HELD);
+    checksum.update(start);
+    Checkpoint.add(checksum, run.readFrom(start.length), saved.logBytes() - start.length);
     if ((int) checksum.getValue() != saved.logChecksum()) {
       throw UnfinishedRun.refusal(
           run.file, "is damaged, or does not belong to " + checkpoint.getFileName());
     }
     run.writeFrom(saved.logBytes());
+    log = run.output(start);
     return saved;
   }
 
   /** Where the log goes on. */
   OutputStream stream() throws IOException {
-    return new CheckedOutputStream(run.writeFrom(run.size()), checksum);
+    return new CheckedOutputStream(log(), checksum);
   }
 
-  /** The log reaches the disk before the checkpoint that counts on it. */
+  private DraftStream log() throws IOException {
+    if (log == null) {
+      log = run.output(new byte[0]);
+    }
+    return log;
+  }
+
   void save(FinishedLevel finished, List<LevelCounts> levels) throws IOException {
-    run.sync();
-    new Checkpoint(compression, run.size(), (int) checksum.getValue(), levels, finished)
-        .save(checkpoint);
+    int sum = (int) checksum.getValue();
+    run.saveCheckpoint(
+        new Checkpoint(compression, run.size(), sum, log().start(), levels, finished)::write);
   }
 
   /** Gives the log its final name. */
   void commit(boolean force) throws IOException {
-    run.sync();
-    OutputFile.checkTarget(target, force);
-    Files.move(run.file, target, StandardCopyOption.ATOMIC_MOVE);
-    Files.deleteIfExists(checkpoint);
+    run.commit(log(), force);
     Files.deleteIfExists(OutputFile.sibling(checkpoint, ".draft")); // As version 1.1 named it.
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Draft;
 import org.sortproof.io.Failures;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
@@ -71,7 +72,7 @@ public final class BundleDestination {
   }
 
   private static boolean canRenameInto(Path folder) throws IOException {
-    Path outside = OutputFile.draftOf(folder);
+    Path outside = Draft.nameFor(folder);
     try {
       Path inside = folder.resolve(outside.getFileName());
       Files.delete(Files.move(Files.createFile(outside), inside, StandardCopyOption.ATOMIC_MOVE));

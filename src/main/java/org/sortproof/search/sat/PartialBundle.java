@@ -41,7 +41,7 @@ final class PartialBundle implements Closeable {
     folder = destination.work();
     destination.prepare(force);
     Path file = folder.resolve(Bundle.MANIFEST);
-    manifest = new UnfinishedRun(file, file, resume, force, progress);
+    manifest = new UnfinishedRun(file, file, file, resume, force, progress);
     try {
       Bundle saved =
           manifest.resumed

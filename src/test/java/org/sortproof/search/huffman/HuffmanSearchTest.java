@@ -140,6 +140,6 @@ class HuffmanSearchTest {
   }
 
   private static UnfinishedRun open(Path file) throws IOException {
-    return new UnfinishedRun(file, file, true, false, Progress.SILENT);
+    return new UnfinishedRun(file, file, file, true, false, Progress.SILENT);
   }
 }
