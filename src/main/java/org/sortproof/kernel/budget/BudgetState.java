@@ -122,8 +122,7 @@ public final class BudgetState {
 
   /** Whether the empty network meets this state: no part of it has two vectors of one weight. */
   public boolean isMet() {
-    IntStream vectors = stream(entries).map(entry -> entry >> 8);
-    return vectors.map(v -> (v & ZEROS) + bitCount(v)).distinct().count() == entries.length
+    return vectors().map(v -> (v & ZEROS) + bitCount(v)).distinct().count() == entries.length
         && outputs.hasOneOfEachWeight();
   }
 
@@ -143,6 +142,11 @@ public final class BudgetState {
     // No entry has the budget ABSENT, so the search ends just past the vector's place.
     int at = -2 - Arrays.binarySearch(entries, vector << 8 | ABSENT);
     return at >= 0 && entries[at] >> 8 == vector ? entries[at] & 255 : ABSENT;
+  }
+
+  /** The vectors of both sides, in rising order. */
+  public IntStream vectors() {
+    return stream(entries).map(entry -> entry >> 8);
   }
 
   /** The outputs, or none in a log without a size. */

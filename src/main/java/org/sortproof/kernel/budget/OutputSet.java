@@ -47,7 +47,7 @@ public final class OutputSet {
   }
 
   /** The vector with each bit i moved to images[i]. */
-  static int move(int vector, int[] images) {
+  public static int move(int vector, int[] images) {
     int moved = 0;
     for (int i = 0; i < images.length; i++) {
       moved |= (vector >> i & 1) << images[i];
