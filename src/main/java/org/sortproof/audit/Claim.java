@@ -18,9 +18,9 @@ import org.sortproof.network.Network;
  * kernel's own theorems alone.
  */
 public final class Claim {
-  final LowerBound bound;
+  private final LowerBound bound;
   final Optional<Sorter> sorter;
-  final Optional<Relation> relation;
+  private final Optional<Relation> relation;
   private final Optional<PrefixBound> prefix;
 
   /** The sorter meets the prefix's bound if there is one, and else the bound on S(n). */
@@ -58,6 +58,16 @@ public final class Claim {
     return prefix.isPresent()
         ? prefix.get().isMetBy(network)
         : network.channels == channels() && network.comparators.size() == lowerBound();
+  }
+
+  /** The kernel's bound on S(n). */
+  public LowerBound bound() {
+    return bound;
+  }
+
+  /** The kernel's relation, for a budget log. */
+  public Optional<Relation> relation() {
+    return relation;
   }
 
   /** The n of S(n). */
@@ -115,12 +125,13 @@ public final class Claim {
   }
 
   /** As in "min(S(12) + 5, S(11) + 9)". */
-  static String show(List<Relation.Term> terms) {
-    String list =
-        terms.stream()
-            .map(
-                term -> (term.channels() == 0 ? "" : "S(" + term.channels() + ") + ") + term.plus())
-            .collect(Collectors.joining(", "));
+  private static String show(List<Relation.Term> terms) {
+    String list = terms.stream().map(Claim::show).collect(Collectors.joining(", "));
     return terms.size() == 1 ? list : "min(" + list + ")";
+  }
+
+  /** As in "S(12) + 5". The term of a size is a bare number. */
+  public static String show(Relation.Term term) {
+    return (term.channels() == 0 ? "" : "S(" + term.channels() + ") + ") + term.plus();
   }
 }

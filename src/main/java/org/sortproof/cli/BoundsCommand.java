@@ -1,24 +1,18 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.audit.Bounds;
-import org.sortproof.audit.Status;
 import org.sortproof.audit.Survey;
-import org.sortproof.audit.Verdict;
-import org.sortproof.intake.Member;
-import org.sortproof.intake.NetworkFile;
-import org.sortproof.io.BadInputException;
+import org.sortproof.audit.bounds.Bounds;
+import org.sortproof.audit.bounds.Inputs;
 import org.sortproof.io.Source;
+import org.sortproof.kernel.LowerBound;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.network.SortingCheck;
+import org.sortproof.report.BoundsReport;
 import org.sortproof.report.BoundsTable;
-import org.sortproof.report.Json;
-import org.sortproof.report.NetworkReport;
-import org.sortproof.report.VerdictJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,16 +25,17 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  sortproof bounds logs proofs",
-      "  sortproof bounds logs proofs --assume 11:35",
+      "  sortproof bounds logs proofs --assume 11:35 --assume 14:50 --up-to 32",
+      "  sortproof bounds --assume 13:45 --assume 14:50 --up-to 32",
       "  sortproof bounds n9.log.zst proofs/network10.json"
     })
 final class BoundsCommand extends LongJob {
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "FILE",
       description =
           "A proof of any kind, a network, a folder or an archive of them, or - for standard input.")
-  List<String> files;
+  List<String> files = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -53,98 +48,52 @@ final class BoundsCommand extends LongJob {
       names = "--assume",
       order = 2,
       paramLabel = "N:S",
-      description = "Add S(N) >= S unchecked, and mark each row that needs it. May be repeated.")
+      description =
+          "Add S(N) >= S unchecked, and name it in each row that needs it. May be repeated.")
   List<String> assumptions = new ArrayList<>();
 
-  private final Bounds bounds = new Bounds();
-  private final JsonArray inputs = new JsonArray();
-  private final List<String> passedOver = new ArrayList<>();
-  private final List<Status> statuses = new ArrayList<>();
+  @Option(
+      names = "--up-to",
+      order = 3,
+      paramLabel = "N",
+      description = "End the table at n = N (default: 16, or the widest input).")
+  @Nullable Integer upTo;
 
   @Override
   int run(Terminal terminal) {
-    assumptions.forEach(this::assume);
-    files.forEach(file -> check(source(file)));
-    Status first = Status.ofAll(statuses);
-    boolean sound = first.isSound();
+    demand(upTo == null || isWidth(upTo), "--up-to takes a number from 1 to 64, and not " + upTo);
+    List<LowerBound> assumed = assumptions.stream().map(BoundsCommand::assumption).toList();
+    List<Inputs> inputs = files.stream().map(file -> check(source(file))).toList();
+    Bounds bounds =
+        Bounds.of(inputs, assumed, upTo == null ? OptionalInt.empty() : OptionalInt.of(upTo));
     if (json) {
-      JsonObject object = new JsonObject();
-      object.addProperty("verdict", first.toString());
-      object.add("inputs", inputs);
-      if (!passedOver.isEmpty()) {
-        object.add("passedOver", Json.strings(passedOver));
-      }
-      if (sound) {
-        object.add("bounds", BoundsTable.json(bounds.rows()));
-      }
-      print(object);
-    } else if (sound) {
+      print(BoundsReport.json(bounds));
+    } else {
       BoundsTable.text(bounds.rows()).forEach(this::print);
     }
-    return first.exitCode();
+    return bounds.status().exitCode();
   }
 
-  private void assume(String text) {
+  private static LowerBound assumption(String text) {
     String[] numbers = text.split(":", -1);
-    int channels = text.matches("[0-9]{1,2}:[0-9]{1,4}") ? Integer.parseInt(numbers[0]) : 0;
     demand(
-        1 <= channels && channels <= SortingCheck.MAX_CHANNELS,
+        text.matches("[0-9]{1,2}:[0-9]{1,4}") && isWidth(Integer.parseInt(numbers[0])),
         "--assume takes N:S, with N from 1 to 64 and S below 10,000, as in 11:35, and not '"
             + text
             + "'");
-    bounds.assume(channels, Integer.parseInt(numbers[1]));
+    return LowerBound.assumed(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
   }
 
-  private void check(Source source) {
-    Survey survey =
-        verifier()
-            .survey(
-                source,
-                format == NetworkFormat.LAYERS
-                    ? Survey.Networks.WANTED_AS_LAYERS
-                    : Survey.Networks.WANTED);
-    survey.verdicts().forEach(this::add);
-    survey.networks().forEach(this::add);
-    if (survey.verdicts().isEmpty() && survey.networks().isEmpty()) {
-      add(Verdict.ofNothing(source, "holds no proof and no network"));
-    }
-    List<String> others = survey.passedOver().stream().map(Member::path).toList();
-    passedOver.addAll(others);
-    reportPassedOver(source, others);
+  private static boolean isWidth(int channels) {
+    return 1 <= channels && channels <= SortingCheck.MAX_CHANNELS;
   }
 
-  private void add(NetworkFile listing) {
-    Member file = listing.member();
-    try {
-      List<String> notes = listing.notes();
-      if (!quiet) {
-        notes.forEach(words -> terminal().message(file.name() + ": note: " + words));
-      }
-      NetworkReport report = NetworkReport.of(bounds.add(file.path(), listing.network()));
-      JsonObject object = report.json(file.path());
-      NetworkReport.addNotes(object, notes);
-      inputs.add(object);
-      note(report.status(), file.name() + ": " + report.headline());
-    } catch (BadInputException e) {
-      add(Verdict.unfinished(file.path(), file.name(), e));
-    }
-  }
-
-  private void add(Verdict verdict) {
-    verdict.claim().ifPresent(claim -> bounds.add(verdict.file(), claim));
-    inputs.add(VerdictJson.of(verdict));
-    note(
-        verdict.status(),
-        verdict.file()
-            + ": "
-            + verdict.headline()
-            + verdict.fault().map(fault -> "; " + fault.toString()).orElse(""));
-  }
-
-  private void note(Status status, String message) {
-    statuses.add(status);
-    if (!quiet || status != Status.VERIFIED) {
-      terminal().message(message);
-    }
+  private Inputs check(Source source) {
+    Survey.Networks networks =
+        format == NetworkFormat.LAYERS ? Survey.Networks.WANTED_AS_LAYERS : Survey.Networks.WANTED;
+    Inputs inputs = Inputs.of(verifier().survey(source, networks));
+    BoundsReport.lines(inputs, quiet).forEach(terminal()::message);
+    reportPassedOver(source, inputs.passedOver());
+    return inputs;
   }
 }

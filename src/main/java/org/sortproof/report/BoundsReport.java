@@ -3,73 +3,110 @@ package org.sortproof.report;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import org.sortproof.audit.Bounds;
+import org.sortproof.audit.Status;
+import org.sortproof.audit.Verdict;
+import org.sortproof.audit.bounds.Bounds;
+import org.sortproof.audit.bounds.Inputs;
+import org.sortproof.audit.bounds.Row;
+import org.sortproof.audit.bounds.UpperBound;
+import org.sortproof.kernel.LowerBound;
+import org.sortproof.kernel.Relation;
 
-/** The table of bounds, as text and as JSON. */
-public final class BoundsTable {
+/** The inputs of a table of bounds in words, and the whole answer as JSON. */
+public final class BoundsReport {
+  private BoundsReport() {}
 
-  private BoundsTable() {}
-
-  /** The lines for a terminal. */
-  public static List<String> text(List<Bounds.Row> rows) {
-    int width =
-        Math.max(11, rows.stream().mapToInt(row -> row.lower().reason().length()).max().orElse(0));
-    String layout = "%2s  %5s  %5s  %-11s  %-" + width + "s  %s";
+  /** A line for each proof and network. If quiet, only for those that are not simply true. */
+  public static List<String> lines(Inputs inputs, boolean quiet) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT, layout, "n", "lower", "upper", "exact", "lower, from", "upper, from"));
-    for (Bounds.Row row : rows) {
-      lines.add(
-          String.format(
-                  Locale.ROOT,
-                  layout,
-                  row.channels(),
-                  row.lower().size() + (row.lower().assumed() ? "*" : " "),
-                  row.upper().map(bound -> Integer.toString(bound.size())).orElse("-"),
-                  row.isExact()
-                      ? "S("
-                          + row.channels()
-                          + ") = "
-                          + row.lower().size()
-                          + (row.lower().assumed() ? "*" : "")
-                      : "",
-                  row.lower().reason(),
-                  row.upper().map(Bounds.Bound::reason).orElse(""))
-              .stripTrailing());
+    for (Verdict verdict : inputs.verdicts()) {
+      if (!quiet || verdict.status() != Status.VERIFIED) {
+        String fault = verdict.fault().map(found -> "; " + found).orElse("");
+        lines.add(verdict.file() + ": " + verdict.headline() + fault);
+      }
     }
-    lines.add("");
-    if (rows.stream().anyMatch(row -> row.lower().assumed())) {
-      lines.add("* needs what --assume gave, which was not checked.");
+    for (Inputs.Checked network : inputs.networks()) {
+      String name = network.file().member().name();
+      if (!quiet) {
+        network.file().notes().forEach(note -> lines.add(name + ": note: " + note));
+      }
+      if (!quiet || network.status() != Status.VERIFIED) {
+        lines.add(name + ": " + NetworkReport.of(network.check()).headline());
+      }
     }
-    lines.add(
-        "Van Voorhis's theorem, S(n) >= S(n-1) + ceil(log2 n), is cited here, and proved in proofs/coq.");
     return lines;
   }
 
-  /** One object a row. */
-  public static JsonArray json(List<Bounds.Row> rows) {
-    return Json.array(
-        rows,
-        row -> {
-          JsonObject json = new JsonObject();
-          json.addProperty("channels", row.channels());
-          add(json, "lower", row.lower());
-          row.upper().ifPresent(bound -> add(json, "upper", bound));
-          json.addProperty("exact", row.isExact());
-          return json;
-        });
+  /** The keys are part of the released interface. */
+  public static JsonObject json(Bounds bounds) {
+    JsonArray inputs = new JsonArray();
+    List<String> passedOver = new ArrayList<>();
+    for (Inputs source : bounds.inputs()) {
+      source.verdicts().forEach(verdict -> inputs.add(VerdictJson.of(verdict)));
+      source.networks().forEach(network -> inputs.add(json(network)));
+      passedOver.addAll(source.passedOver());
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("verdict", bounds.status().toString());
+    json.add("inputs", inputs);
+    if (!passedOver.isEmpty()) {
+      json.add("passedOver", Json.strings(passedOver));
+    }
+    if (!bounds.rows().isEmpty()) {
+      json.add("bounds", Json.array(bounds.rows(), BoundsReport::json));
+    }
+    return json;
   }
 
-  private static void add(JsonObject json, String side, Bounds.Bound bound) {
-    json.addProperty(side + "Bound", bound.size());
-    json.addProperty(side + "Reason", bound.reason());
-    json.addProperty(side + "Cited", bound.cited());
-    if (bound.assumed()) {
-      json.addProperty(side + "Assumed", true);
+  private static JsonObject json(Inputs.Checked network) {
+    JsonObject json = NetworkReport.of(network.check()).json(network.file().member().path());
+    NetworkReport.addNotes(json, network.file().notes());
+    return json;
+  }
+
+  private static JsonObject json(Row row) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", row.channels());
+    json.addProperty("lowerBound", row.lower().bound().size);
+    json.addProperty("lowerReason", BoundsTable.reason(row));
+    json.addProperty("lowerCited", row.lower().cited());
+    if (row.lower().bound().isAssumed) {
+      json.addProperty("lowerAssumed", true);
+      json.add("lowerAssumptions", Json.array(row.assumptions(), BoundsReport::json));
     }
-    json.add(side + "RestsOn", Json.strings(List.copyOf(bound.restsOn())));
+    if (!row.deciding().isEmpty()) {
+      json.add("lowerDecidedBy", Json.array(row.deciding(), BoundsReport::json));
+    }
+    json.add("lowerRestsOn", sorted(row.lower().restsOn()));
+    row.upper().ifPresent(upper -> add(json, upper));
+    json.addProperty("exact", row.isExact());
+    return json;
+  }
+
+  private static JsonObject json(LowerBound assumption) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", assumption.channels);
+    json.addProperty("lowerBound", assumption.size);
+    return json;
+  }
+
+  private static JsonObject json(Relation.Term term) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", term.channels());
+    json.addProperty("plus", term.plus());
+    return json;
+  }
+
+  private static void add(JsonObject json, UpperBound upper) {
+    json.addProperty("upperBound", upper.size());
+    json.addProperty("upperReason", upper.source());
+    json.addProperty("upperCited", false);
+    json.add("upperRestsOn", sorted(upper.restsOn()));
+  }
+
+  private static JsonArray sorted(Collection<String> words) {
+    return Json.strings(words.stream().sorted().toList());
   }
 }

@@ -1,203 +1,97 @@
-package org.sortproof.audit;
-
-import static java.util.Objects.requireNonNull;
+package org.sortproof.audit.bounds;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sortproof.check.NetworkCheck;
+import org.sortproof.audit.Claim;
+import org.sortproof.audit.Status;
+import org.sortproof.audit.Verdict;
 import org.sortproof.io.BadInputException;
 import org.sortproof.kernel.LowerBound;
 import org.sortproof.kernel.Relation;
-import org.sortproof.network.ChannelRemoval;
 import org.sortproof.network.Network;
-import org.sortproof.network.SortingCheck;
 
-/** The bounds on S(n) that follow from checked proofs and networks alone. */
-public final class Bounds {
-  /** The table runs from n = 1 to the widest input, and at least to this. */
-  public static final int ROWS = 16;
+/**
+ * The bounds on S(n) that follow from checked proofs and networks, and from assumptions.
+ *
+ * @param rows from n = 1 on; none unless every input is true
+ */
+public record Bounds(List<Inputs> inputs, Status status, List<Row> rows) {
+  /** Unless a last row is asked for, the table runs to the widest input, and at least to this. */
+  private static final int ROWS = 16;
 
-  /**
-   * A bound and why it holds.
-   *
-   * @param reason the last step that leads to it
-   * @param cited whether it rests on Van Voorhis's theorem, which the kernel applies and Coq proves
-   * @param assumed whether it needs an assumption
-   * @param restsOn the files and assumptions behind every step
-   */
-  public record Bound(
-      int size, String reason, boolean cited, boolean assumed, SortedSet<String> restsOn) {}
-
-  /** What is known of one S(n). */
-  public record Row(int channels, Bound lower, Optional<Bound> upper) {
-    /** Whether the two bounds meet. */
-    public boolean isExact() {
-      return upper.filter(bound -> bound.size() == lower.size()).isPresent();
+  /** Makes the table. Assumptions that a network contradicts throw {@link BadInputException}. */
+  public static Bounds of(List<Inputs> inputs, List<LowerBound> assumptions, OptionalInt upTo) {
+    Status status = Status.ofAll(inputs.stream().flatMap(Inputs::statuses).toList());
+    if (!status.isSound()) {
+      return new Bounds(inputs, status, List.of());
     }
-  }
-
-  /** A kernel's bound, with what is said of it. */
-  private record Known(LowerBound theorem, String reason, boolean cited, Set<String> restsOn) {}
-
-  /** A network that was checked to sort, and the file that it comes from. */
-  private record Sorting(Network network, String reason, Set<String> restsOn) {}
-
-  private final Map<Integer, Known> lower = new HashMap<>();
-  private final Map<Integer, Sorting> upper = new HashMap<>();
-  private final List<Map.Entry<String, Relation>> relations = new ArrayList<>();
-  private final List<LowerBound> assumptions = new ArrayList<>();
-
-  /** Nothing is known yet but S(1) = 0. */
-  public Bounds() {
-    raise(new Known(LowerBound.trivial(1), "one channel is sorted", false, Set.of()));
-    add(new Sorting(new Network(1, List.of()), "one channel is sorted", Set.of()));
-  }
-
-  /** Adds a kernel's claim. */
-  public void add(String file, Claim claim) {
-    raise(new Known(claim.bound, "proof " + file, false, Set.of(file)));
-    claim.relation.ifPresent(relation -> relations.add(Map.entry(file, relation)));
-    claim
-        .optimalNetwork()
-        .ifPresent(network -> add(new Sorting(network, "network in " + file, Set.of(file))));
-  }
-
-  /** Adds S(n) >= size, unchecked. */
-  public void assume(int channels, int size) {
-    assumptions.add(LowerBound.assumed(channels, size));
-  }
-
-  /** Checks a network, and adds it if it sorts. */
-  public SortingCheck add(String file, Network network) {
-    SortingCheck check = SortingCheck.of(file, network);
-    if (check.sorts()) {
-      add(new Sorting(network, "network " + file, Set.of(file)));
+    List<Map.Entry<String, Claim>> claims = new ArrayList<>();
+    UpperBounds upper = new UpperBounds();
+    for (Inputs source : inputs) {
+      for (Verdict verdict : source.verdicts()) {
+        String file = verdict.file();
+        Claim claim = verdict.claim().orElseThrow();
+        claims.add(Map.entry(file, claim));
+        claim.optimalNetwork().ifPresent(found -> upper.add(given(found, "network in ", file)));
+      }
+      for (Inputs.Checked checked : source.networks()) {
+        upper.add(given(checked.file().network(), "network ", checked.file().member().path()));
+      }
     }
-    return check;
-  }
-
-  /** A network that is too wide for the kernel must have passed a {@link SortingCheck}. */
-  private void add(Sorting sorting) {
-    Network network = sorting.network();
-    if (network.channels() <= NetworkCheck.MAX_CHANNELS) {
-      NetworkCheck.sorter(sorting.reason(), network);
-    }
-    upper.merge(
-        network.channels(),
-        sorting,
-        (old, fresh) -> network.size() < old.network().size() ? fresh : old);
-  }
-
-  /**
-   * The table. Lower bounds are carried up by the kernel, and networks down by losing a channel.
-   */
-  public List<Row> rows() {
+    // Rows that are not printed are made too, since one of them may contradict an assumption.
+    int widestAssumed = assumptions.stream().mapToInt(bound -> bound.channels).max().orElse(1);
     int widest =
-        assumptions.stream()
-            .map(bound -> bound.channels)
-            .reduce(Math.max(ROWS, Collections.max(upper.keySet())), Math::max);
-    Sorting wider = null;
-    for (int n = widest; n > 1; n--) {
-      wider = wider == null ? null : addNarrower(wider);
-      wider = upper.getOrDefault(n, wider);
+        IntStream.of(ROWS, upper.widest(), widestAssumed, upTo.orElse(1)).max().orElseThrow();
+    upper.fill(widest);
+    LowerBounds lower = new LowerBounds(claims, widest);
+    List<Row> rows =
+        IntStream.rangeClosed(1, widest).mapToObj(n -> row(n, lower, assumptions, upper)).toList();
+    rows.forEach(Bounds::refuseContradiction);
+    return new Bounds(inputs, status, rows.subList(0, upTo.orElse(widest)));
+  }
+
+  private static UpperBound given(Network network, String words, String file) {
+    return new UpperBound(network, words + file, Set.of(file), Set.of());
+  }
+
+  private static Row row(int n, LowerBounds lower, List<LowerBound> all, UpperBounds upper) {
+    List<LowerBound> needed = lower.needed(n, all);
+    Derivation best = lower.best(n, needed);
+    // The terms are valued by the rows as they are printed, which use all the assumptions.
+    List<Relation.Term> deciding =
+        best.terms().stream()
+            .filter(t -> lower.best(t.channels(), all).bound().size + t.plus() == best.bound().size)
+            .toList();
+    return new Row(best, needed, deciding, upper.get(n));
+  }
+
+  private static void refuseContradiction(Row row) {
+    int least = row.lower().bound().size;
+    if (row.upper().isEmpty() || least <= row.upper().get().size()) {
+      return;
     }
-    // Assumptions come second, so that a row is marked only if they raise it.
-    carryUp(widest);
-    for (LowerBound bound : assumptions) {
-      String words = "assumed S(" + bound.channels + ") >= " + bound.size;
-      raise(new Known(bound, words, false, Set.of(words)));
+    UpperBound smaller = row.upper().get();
+    String clash =
+        "S("
+            + row.channels()
+            + ") >= "
+            + least
+            + ", and "
+            + smaller.source()
+            + " sorts with "
+            + smaller.size();
+    if (row.assumptions().isEmpty()) {
+      throw new IllegalStateException("the kernel has proved " + clash);
     }
-    carryUp(widest);
-    return IntStream.rangeClosed(1, widest).mapToObj(this::row).toList();
-  }
-
-  /** A relation needs only narrower rows, so one pass upwards reaches the fixed point. */
-  private void carryUp(int widest) {
-    for (int n = 2; n <= widest; n++) {
-      for (Map.Entry<String, Relation> log : relations) {
-        if (log.getValue().channels == n) {
-          apply(log.getValue(), Optional.of(log.getKey()));
-        }
-      }
-      apply(Relation.vanVoorhis(n), Optional.empty());
-    }
-  }
-
-  /** The relation is a budget log's, or else Van Voorhis's. */
-  private void apply(Relation relation, Optional<String> file) {
-    List<Known> terms = relation.terms.stream().map(term -> known(term.channels())).toList();
-    raise(
-        new Known(
-            relation.apply(terms.stream().map(Known::theorem).toList()),
-            Claim.show(relation.terms) + ", " + file.orElse("Van Voorhis (cited)"),
-            file.isEmpty() || terms.stream().anyMatch(Known::cited),
-            Stream.concat(file.stream(), terms.stream().flatMap(term -> term.restsOn().stream()))
-                .collect(Collectors.toSet())));
-  }
-
-  /** Past the limit of the check, its row gets no network, but a still narrower one may. */
-  private Sorting addNarrower(Sorting wider) {
-    Network network = ChannelRemoval.from(wider.network());
-    String reason = "the network for n = " + wider.network().channels() + ", less a channel";
-    try {
-      SortingCheck check = SortingCheck.of("", network);
-      if (check.sorts()) {
-        add(new Sorting(check.withoutRedundant(), reason, wider.restsOn()));
-      }
-    } catch (BadInputException e) {
-      reason += ", unchecked";
-    }
-    return new Sorting(network, reason, wider.restsOn());
-  }
-
-  private Row row(int channels) {
-    Known least = known(channels);
-    Optional<Sorting> most = Optional.ofNullable(upper.get(channels));
-    int size = least.theorem().size;
-    if (least.theorem().isAssumed && most.isPresent() && size > most.get().network().size()) {
-      throw BadInputException.usage(
-          "what is assumed cannot hold: it gives S("
-              + channels
-              + ") >= "
-              + size
-              + ", and "
-              + most.get().reason()
-              + " sorts with "
-              + most.get().network().size());
-    }
-    return new Row(
-        channels,
-        new Bound(
-            size,
-            least.reason(),
-            least.cited(),
-            least.theorem().isAssumed,
-            new TreeSet<>(least.restsOn())),
-        most.map(
-            s ->
-                new Bound(
-                    s.network().size(), s.reason(), false, false, new TreeSet<>(s.restsOn()))));
-  }
-
-  private Known known(int channels) {
-    return requireNonNull(lower.get(channels));
-  }
-
-  /** On a tie the earlier bound stays, so what is checked goes before what is cited or assumed. */
-  private void raise(Known bound) {
-    lower.merge(
-        bound.theorem().channels,
-        bound,
-        (old, fresh) -> fresh.theorem().size > old.theorem().size ? fresh : old);
+    String options =
+        row.assumptions().stream()
+            .map(bound -> "--assume " + bound.channels + ":" + bound.size)
+            .collect(Collectors.joining(" "));
+    throw BadInputException.usage(options + " cannot hold: it gives " + clash);
   }
 }
