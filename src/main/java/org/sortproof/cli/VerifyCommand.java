@@ -29,6 +29,7 @@ final class VerifyCommand extends VerifyOptions {
     for (String name : against) {
       records.add(new Records(source(name)));
     }
+    verifier.unpackedHash(unpackedHash || records.stream().anyMatch(Records::needsUnpackedHash));
     verifier.verify(
         proofs.stream().map(this::source).toList(),
         (source, verdicts) -> {

@@ -62,7 +62,7 @@ abstract class VerifyOptions extends LongJob {
       order = 4,
       paramLabel = "RECORDS",
       description =
-          "Reject unless each record of an earlier 'verify --json' comes out again. May be repeated.")
+          "Reject unless each record of an earlier 'verify --json' comes out again: its every claim, and its hash if it has one. May be repeated.")
   List<String> against = new ArrayList<>();
 
   @Option(
@@ -120,8 +120,7 @@ abstract class VerifyOptions extends LongJob {
 
   /** A verifier that is set as the options say. */
   final Verifier chosenVerifier() throws IOException {
-    Verifier verifier =
-        verifier().spelling(spelling::allow).strict(strict).unpackedHash(unpackedHash);
+    Verifier verifier = verifier().spelling(spelling::allow).strict(strict);
     Optional.ofNullable(channels).ifPresent(verifier::expectChannels);
     Optional.ofNullable(size).ifPresent(verifier::expectSize);
     Optional.ofNullable(survivors).ifPresent(verifier::keepSurvivors);

@@ -1,5 +1,6 @@
 package org.sortproof.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
@@ -7,7 +8,9 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +21,7 @@ import org.sortproof.FileTree;
 import org.sortproof.Logs;
 import org.sortproof.Proofs;
 import org.sortproof.Run;
+import org.sortproof.io.Compression;
 
 class RecordsTest {
   @TempDir Path folder;
@@ -61,7 +65,9 @@ class RecordsTest {
     "verified, incomplete",
     "'channels\":4', 'channels\":5'",
     "'lowerBound\":5', 'lowerBound\":6'",
-    "'\"optimalSize\":5,', ''"
+    "'optimalSize\":5', 'optimalSize\":null'",
+    "'kind\":\"log', 'kind\":\"budget'",
+    "'\"kind\"', '\"aClaimOfALaterRelease\":1,\"kind\"'"
   })
   void eachKeyMustMatch(String old, String edited) throws IOException {
     against(records.replace(old, edited)).expect(1, "no verdict matches the record of n4.log");
@@ -105,8 +111,72 @@ class RecordsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "{}", "[1]", "{\"verdict\":\"verified\"} {\"verdict\":", "words"})
+  @ValueSource(
+      strings = {
+        "",
+        "{}",
+        "{\"file\":\"x\",\"steps\":3}",
+        "{\"sha256\":null,\"size\":null}",
+        "[1]",
+        "{\"verdict\":\"verified\"} {\"verdict\":",
+        "words"
+      })
   void whatHoldsNoRecordsIsMalformed(String text) throws IOException {
     against(text).expect(2, "records");
+  }
+
+  /** Each key that is not named as changeable must be compared, and be named if it differs. */
+  private void assertClaims(Set<String> changeable, Object... command) throws IOException {
+    List<Object> verify = new ArrayList<>(List.of(command));
+    verify.addAll(0, List.of("verify", "--json"));
+    JsonObject record = Run.of(verify.toArray()).json();
+    record.remove("unpackedSha256");
+    verify.addAll(List.of("--against", "-"));
+    for (String key : record.keySet()) {
+      JsonObject edited = record.deepCopy();
+      edited.addProperty(key, "other");
+      Run run = Run.withInput(edited.toString().getBytes(UTF_8), verify.toArray());
+      if (changeable.contains(key)) {
+        run.expect(0, "verified");
+      } else {
+        run.expect(1, ", where " + key + " is ");
+      }
+    }
+  }
+
+  @Test
+  void everyClaimOfEveryKindOfProofIsCompared() throws IOException {
+    assertClaims(
+        Set.of("file", "network", "spelling", "witnesses", "levels"), proofs.resolve("n4.log"));
+    assertClaims(
+        Set.of("file", "prefixLevel", "refutations", "steps", "levels"), Proofs.RELEASED_BUNDLE);
+    Path budgets = folder.resolve("budgets.log");
+    Run.of("budget", 5, "--ones", "2,4", "-o", budgets);
+    assertClaims(Set.of("file", "witnesses", "levels"), budgets);
+    Path prefix = Files.writeString(folder.resolve("prefix"), "[(0,1),(2,3)]");
+    Path certificate = folder.resolve("prefix.bin");
+    Run.of("certify", 4, "--prefix", prefix, "-o", certificate);
+    assertClaims(Set.of("file", "steps"), certificate, "--prefix", prefix);
+  }
+
+  @Test
+  void aRecordWithoutHashesServesAProofMadeAfresh() throws IOException {
+    Files.writeString(proofs.resolve("n4.log"), Logs.text(4).repeat(2));
+    against(records).expect(1, "\"n4.log\", where sha256 is");
+    against(records.replaceAll("\"sha256\":\"\\w+\",", "")).expect(0, "S(4) = 5");
+    against("{\"channels\":3,\"lowerBound\":3,\"optimalSize\":null}").expect(0, "S(3) >= 3");
+    against("{\"channels\":3,\"optimalSize\":3}").expect(1, "optimalSize is absent");
+  }
+
+  @Test
+  void theHashOfThePlainBytesOutlastsPacking() throws IOException {
+    Path log = Files.write(proofs.resolve("n4.log"), Logs.pack(Compression.GZIP, Logs.text(4)));
+    String packed = Run.of("verify", "--json", "--unpacked-hash", log).out();
+    Files.write(log, Logs.pack(Compression.XZ, Logs.text(4)));
+    against(packed).expect(0, "S(4) = 5");
+    Files.writeString(log, Logs.text(4));
+    against(packed).expect(0, "S(4) = 5");
+    Files.writeString(log, Logs.text(4) + "\n");
+    against(packed).expect(1, "unpackedSha256 is absent");
   }
 }
