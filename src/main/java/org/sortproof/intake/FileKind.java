@@ -9,7 +9,7 @@ import org.sortproof.log.KilledMark;
  * over.
  */
 public enum FileKind {
-  /** Passed over, even if it quotes a proof. */
+  /** Passed over, even if it quotes a proof. What begins as a log is none. */
   DOCUMENT,
   CERTIFICATE,
   LOG,

@@ -12,6 +12,7 @@ import org.sortproof.intake.archive.ArchiveFormat;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Text;
+import org.sortproof.log.FirstTerm;
 import org.sortproof.log.KilledMark;
 
 /**
@@ -47,9 +48,12 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
 
   /** A resource fork counts too: macOS puts one, named after it, beside each file that it packs. */
   boolean isDocument() {
-    return member.leaf().startsWith("._")
-        ? Arrays.mismatch(head, new byte[] {0, 5, 0x16, 7}) == 4
-        : FileNames.isDocument(member) && (isText() || start().startsWith("%pdf-"));
+    if (member.leaf().startsWith("._")) {
+      return Arrays.mismatch(head, new byte[] {0, 5, 0x16, 7}) == 4;
+    }
+    return FileNames.isDocument(member)
+        && (isText() || start().startsWith("%pdf-"))
+        && !FirstTerm.mayBeALogs(head, head.length == HEAD);
   }
 
   /** Other binary bytes under a certificate's name count too: its check says what is wrong. */

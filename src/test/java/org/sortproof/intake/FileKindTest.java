@@ -73,9 +73,10 @@ class FileKindTest {
 
   @ParameterizedTest
   @CsvSource({
-    "README, 'killed([c(0,1)],[],[0,1]).'",
-    "Notes.MD, 'killed([c(0,1)],[],[0,1]).'",
-    "paper.tex, 'killed([c(0,1)],[],[0,1]).'",
+    "README, 'Lines are like this:|killed([c(0,1)],[],[0,1]).'",
+    "Notes.MD, '# Notes|killed([c(0,1)],[],[0,1]).'",
+    "paper.tex, '%killed([|\\begin{verbatim}|killed([c(0,1)],[],[0,1]).'",
+    "readme.txt, Killed (signal 9)|",
     "console.log, Killed (signal 9)|",
     "empty.log, ''",
     "n2.log, ''",
@@ -212,7 +213,7 @@ class FileKindTest {
     try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
       Map<String, byte[]> files = Proofs.bundle("sat/five/");
       files.put("logs/n4.log", Logs.text(4).getBytes(UTF_8));
-      files.put("logs/README.md", FALSE_LINE.getBytes(UTF_8));
+      files.put("logs/README.md", ("Like this:\n" + FALSE_LINE).getBytes(UTF_8));
       List<Verdict> verdicts =
           new Verifier().verify(Proofs.write(windows.getPath("C:\\My proofs"), files));
       assertEquals(
@@ -263,5 +264,35 @@ class FileKindTest {
     String late = "killed([" + "c(0,1),".repeat(8) + "c(0,1)],[],[0,1,2,3,4,5]).\n";
     Files.write(bundle.resolve(Bundle.LOG), Logs.pack(Compression.ZSTD, late));
     Run.of("verify", bundle).expect(3, "1 line unchecked").expect(3, "S(6) >= 4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"readme-n5.log", "README", "n5.md", "n5.HTML", "n5.tex", "n5.pdf"})
+  void whatBeginsAsALogIsCheckedWhateverItsName(String name) throws IOException {
+    for (String start :
+        List.of(
+            "",
+            "\uFEFF\r\n",
+            "%PDF-1.4\n/* a\n note */ :- format(\"Done. \").\n",
+            "% a comment\n".repeat(100_000))) {
+      String log = start + FALSE_LINE;
+      for (byte[] bytes :
+          List.of(
+              log.getBytes(UTF_8),
+              log.getBytes(StandardCharsets.UTF_16),
+              Logs.pack(Compression.ZSTD, log),
+              Proofs.archive("tar", Map.of(name, log.getBytes(UTF_8))))) {
+        Files.write(folder.resolve(name), bytes);
+        Run.of("verify", folder).expect(1, name);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"killed([c(0,", ":- no_full_stop|killed([c(0,1)],[],[0,1]).", "budgets(5,[2"})
+  void aBrokenLogIsNoDocument(String text) throws IOException {
+    write("run.md", text);
+    Run.of("verify", folder).expect(2, "run.md:1");
   }
 }
