@@ -14,6 +14,7 @@ import org.sortproof.io.Input;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
 import org.sortproof.report.Invocation;
+import org.sortproof.report.LocalPaths;
 import org.sortproof.report.Page;
 import picocli.CommandLine.Option;
 
@@ -39,36 +40,47 @@ final class ReportOptions {
       return;
     }
     Path file = Job.path(page);
-    boolean older = false;
-    boolean empty = false;
-    if (Files.isRegularFile(file) && !OutputFile.isDevice(file)) {
-      try (Input old = Input.open(file)) {
-        String head = new String(old.peek(Page.OPENING.length()), UTF_8);
-        older = head.equals(Page.OPENING);
-        empty = head.isEmpty();
-      }
-    }
     // An older report may be replaced, even in a folder that is checked: it is no input.
-    boolean spared = older || (empty && file.toString().endsWith(".html"));
+    boolean spared = startsAs(file, Page.OPENING) || (startsAs(file, "") && page.endsWith(".html"));
     job.protect(
         file,
         inputs.stream().filter(name -> !spared || job.source(name).folder().isEmpty()).toList());
     Suffixes.check(page, "html", "htm");
-    OutputFile.checkTarget(file, force || older || empty || OutputFile.isDevice(file));
+    OutputFile.checkTarget(file, mayReplace(file));
   }
 
-  /** Writes the page, if one was asked for. */
+  private boolean mayReplace(Path file) throws IOException {
+    return force || OutputFile.isDevice(file) || startsAs(file, Page.OPENING) || startsAs(file, "");
+  }
+
+  /** Whether it is a file with this text, and no other, where a page has its opening. */
+  private static boolean startsAs(Path file, String text) throws IOException {
+    if (!Files.isRegularFile(file) || OutputFile.isDevice(file)) {
+      return false;
+    }
+    try (Input old = Input.open(file)) {
+      return new String(old.peek(Page.OPENING.length()), UTF_8).equals(text);
+    }
+  }
+
+  /** Writes the page, if one was asked for. A file that has appeared there meanwhile is kept. */
   void write(Job job, Optional<String> expected, Function<Invocation, String> html)
       throws IOException {
-    if (page != null) {
-      String command =
-          job.spec.root().commandLine().getParseResult().originalArgs().stream()
-              .map(ReportOptions::quoted)
-              .collect(Collectors.joining(" ", "sortproof ", ""));
-      Invocation invocation =
-          new Invocation(new RootCommand.Version().getVersion()[0], command, expected);
-      OutputFile.write(Job.path(page), true, html.apply(invocation).getBytes(UTF_8));
+    if (page == null) {
+      return;
     }
+    List<String> arguments = job.spec.root().commandLine().getParseResult().originalArgs();
+    LocalPaths paths = new LocalPaths(arguments);
+    String command =
+        arguments.stream()
+            .map(paths::hideInArgument)
+            .map(ReportOptions::quoted)
+            .collect(Collectors.joining(" ", "sortproof ", ""));
+    Invocation invocation =
+        new Invocation(new RootCommand.Version().getVersion()[0], command, expected);
+    Path file = Job.path(page);
+    OutputFile.write(
+        file, mayReplace(file), paths.hideInPage(html.apply(invocation)).getBytes(UTF_8));
   }
 
   private static String quoted(String argument) {

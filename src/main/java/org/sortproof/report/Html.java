@@ -106,7 +106,7 @@ final class Html {
         .append('>');
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return Text.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")

@@ -1,22 +1,29 @@
 package org.sortproof.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sortproof.Logs;
 import org.sortproof.Proofs;
 import org.sortproof.Run;
 import org.sortproof.check.Findings;
+import org.sortproof.cli.Main;
 
 class PageTest {
   private static final String MARKUP = "<img src=x onerror=alert(1)>&amp;<b>.log";
@@ -142,5 +149,21 @@ class PageTest {
         shown.contains("<dd>&lt;img src=x onerror=alert(1)&gt;&amp;amp;&lt;b&gt;.log</dd>"),
         Files.readString(errors));
     assertFalse(shown.contains("<img") || shown.contains("<b>"));
+  }
+
+  @Test
+  void aFileThatAppearsDuringTheCheckIsKept() throws IOException {
+    Path page = folder.resolve("page.html");
+    InputStream log =
+        new ProxyInputStream(new ByteArrayInputStream(Logs.text(3).getBytes(UTF_8))) {
+          @Override
+          protected void beforeRead(int count) throws IOException {
+            Files.writeString(page, "precious");
+          }
+        };
+    PrintStream unread = new PrintStream(OutputStream.nullOutputStream());
+    String[] command = {"verify", "-", "--report", page.toString()};
+    assertEquals(2, Main.run(command, log, unread, unread));
+    assertEquals("precious", Files.readString(page));
   }
 }
