@@ -1,5 +1,6 @@
 package org.sortproof.io;
 
+import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
@@ -129,7 +130,7 @@ public enum Compression {
   public InputStream unpack(Input packed, Workers workers) throws IOException {
     return switch (this) {
       case NONE -> packed;
-      case GZIP -> new PaddedGzip(packed);
+      case GZIP -> new WholeGzip(packed);
       case BZIP2 -> new Bzip2Input(packed, workers);
       case XZ -> new XZInputStream(packed, dictionaryKilobytes());
       case ZSTD, LZ4 -> unpackFrames(packed);
@@ -151,7 +152,7 @@ public enum Compression {
     }
     return ofBytes(packed.peek(HEAD)) == LZ4
         ? new FramedLZ4CompressorInputStream(packed, true)
-        : new ZstdInputStreamNoFinalizer(packed).setLongMax(31);
+        : new ZstdInputStreamNoFinalizer(packed).setLongMax(Zstd.windowLogMax());
   }
 
   /** Streams of lzma cannot be joined, and the library does not look past the first. */

@@ -11,12 +11,24 @@ import java.nio.file.NoSuchFileException;
 
 /** Words for what stops the tool itself: memory, disk, a solver or a bug. */
 public final class Failures {
+  /** A lack of memory whose message has its own advice. */
+  static final class NoMemory extends OutOfMemoryError {
+    private static final long serialVersionUID = 1;
+
+    NoMemory(String cause) {
+      super("out of memory: " + cause);
+    }
+  }
+
   private Failures() {}
 
   /** One sentence on the cause, with advice where there is any. */
   public static String explain(Throwable failure) {
     if (failure instanceof UncheckedIOException wrapper) {
       return explain(requireNonNull(wrapper.getCause()));
+    }
+    if (failure instanceof NoMemory) {
+      return requireNonNull(failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

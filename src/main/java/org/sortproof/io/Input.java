@@ -1,5 +1,7 @@
 package org.sortproof.io;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdIOException;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -74,17 +76,26 @@ public final class Input extends InputStream {
     }
   }
 
-  /** A decoder's complaint, as damage. */
+  /** A decoder's complaint, as the file's fault. A lack of memory is none, and is thrown. */
   public static BadInputException damage(String name, Object format, Exception complaint) {
     if (complaint instanceof BadInputException known) {
       return known;
     }
     if (complaint instanceof MemoryLimitException
         || complaint instanceof org.tukaani.xz.MemoryLimitException) {
-      return BadInputException.limit(
-          name,
-          format
-              + ": its dictionary is past the limit of half the heap; give Java more, as in JAVA_OPTS=-Xmx8g");
+      throw new Failures.NoMemory(
+          "the dictionary of "
+              + format
+              + " needs more than half the heap; give Java more, as in JAVA_OPTS=-Xmx8g");
+    }
+    if (complaint instanceof ZstdIOException zstd) {
+      if (zstd.getErrorCode() == Zstd.errMemoryAllocation()) {
+        throw new Failures.NoMemory(
+            "zstd cannot get its window, which lies outside Java's heap; free some memory, or pack the file again without --long");
+      } else if (zstd.getErrorCode() == Zstd.errFrameParameterWindowTooLarge()) {
+        return BadInputException.limit(
+            name, "zstd: its window is past the limit of 2^" + Zstd.windowLogMax() + " bytes");
+      }
     }
     if (complaint instanceof PasswordRequiredException) {
       return new BadInputException(name, "is encrypted; unpack it first");

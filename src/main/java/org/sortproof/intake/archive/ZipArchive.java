@@ -13,6 +13,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Compression;
 import org.sortproof.io.Input;
 
 /** Reads a zip. */
@@ -29,7 +30,7 @@ final class ZipArchive implements Archive {
   ZipArchive(String name, Path file) throws IOException {
     this.name = name;
     this.file = file;
-    zip = ZipFile.builder().setPath(file).get();
+    zip = ZipFile.builder().setPath(file).setZstdInputStreamFactory(Compression.ZSTD::unpack).get();
     entries = zip.getEntriesInPhysicalOrder();
   }
 
