@@ -42,6 +42,8 @@ final class Pairing {
   /** For each n, the smallest sorting network that was named outright. */
   private final Map<Integer, Found> named = new HashMap<>();
 
+  private final List<NetworkFile> namedFiles = new ArrayList<>();
+
   /** If strict, each file that would be passed over is malformed. */
   Pairing(boolean strict, Optional<Network> prefix) {
     this.strict = strict;
@@ -51,17 +53,14 @@ final class Pairing {
   /** Takes note of what a survey has for the others. */
   void see(Survey survey) {
     provedChannels.addAll(channels(survey));
-    survey.namedNetwork().ifPresent(network -> check(network, named));
-  }
-
-  /** Whether nothing that is named later, with so many possible networks, can change a survey. */
-  static boolean isFinal(Survey survey, long networksLeft) {
-    return survey.namedNetwork().isEmpty()
-        && (networksLeft == 0 || survey.verdicts().stream().noneMatch(Pairing::lacksNetwork));
-  }
-
-  private static boolean lacksNetwork(Verdict verdict) {
-    return verdict.claim().filter(claim -> claim.sorter.isEmpty()).isPresent();
+    survey
+        .namedNetwork()
+        .filter(file -> file.doubt().isEmpty())
+        .ifPresent(
+            file -> {
+              check(file, named);
+              namedFiles.add(file);
+            });
   }
 
   /** The survey's verdicts, each with what was passed over. Never none, but for a named network. */
@@ -69,23 +68,33 @@ final class Pairing {
     Set<Integer> proved = survey.namedNetwork().isPresent() ? provedChannels : channels(survey);
     Map<Integer, Found> smallest = new HashMap<>(named);
     List<Member> passedOver = new ArrayList<>(survey.passedOver());
+    List<NetworkFile> checked = new ArrayList<>(namedFiles);
     List<Verdict> refused = new ArrayList<>();
     for (NetworkFile file : survey.networks()) {
       int channels = file.network().channels();
-      if (proved.contains(channels)) {
-        // The prefix may well lie beside its certificate, and need not sort.
-        boolean isPrefix = !prefix.isEmpty() && prefix.equals(file.network().comparators());
-        check(file, smallest)
-            .filter(unsorted -> !isPrefix || file.member().isAlone())
-            .ifPresent(refused::add);
-      } else if (file.member().isAlone()) {
+      Member member = file.member();
+      // The prefix may well lie beside its certificate, and need not sort.
+      boolean isPrefix =
+          !member.isAlone() && !prefix.isEmpty() && prefix.equals(file.network().comparators());
+      if (file.doubt().isPresent()) {
+        NetworkFile.Doubt doubt = file.doubt().get();
+        boolean besideProof = proved.stream().anyMatch(n -> channels <= n && n <= doubt.widest());
+        if (member.isAlone() || (besideProof && !isPrefix)) {
+          refused.add(Verdict.unfinished(member.path(), member.name(), doubt.refusal()));
+        } else {
+          passedOver.add(member);
+        }
+      } else if (proved.contains(channels)) {
+        check(file, smallest).filter(unsorted -> !isPrefix).ifPresent(refused::add);
+        checked.add(file);
+      } else if (member.isAlone()) {
         String reason =
             "is a network, and no bound for n = "
                 + channels
                 + " was proved beside it; to check a network alone, run 'sortproof network check'";
         refused.add(Verdict.ofNothing(survey.source(), reason));
       } else {
-        passedOver.add(file.member());
+        passedOver.add(member);
       }
     }
     if (survey.verdicts().isEmpty() && survey.namedNetwork().isEmpty()) {
@@ -99,7 +108,8 @@ final class Pairing {
     }
     List<String> paths = passedOver.stream().map(Member::path).toList();
     return Stream.concat(
-            survey.verdicts().stream().map(verdict -> pair(verdict, smallest)), refused.stream())
+            survey.verdicts().stream().map(verdict -> pair(assuming(verdict, checked), smallest)),
+            refused.stream())
         .map(verdict -> verdict.beside(paths))
         .toList();
   }
@@ -125,13 +135,28 @@ final class Pairing {
       }
       return Optional.empty();
     } catch (Flaw flaw) {
-      return Optional.of(Verdict.of(member.path(), Status.REJECTED, new Fault(flaw)));
+      return Optional.of(
+          Verdict.of(member.path(), Status.REJECTED, new Fault(flaw)).assuming(file.assumes()));
     }
+  }
+
+  /** A proof's verdict stands for the networks that were checked beside it, too. */
+  private static Verdict assuming(Verdict verdict, List<NetworkFile> checked) {
+    int channels = verdict.claim().map(Claim::channels).orElse(0);
+    Verdict all = verdict;
+    for (NetworkFile file : checked) {
+      if (file.network().channels() == channels) {
+        all =
+            all.assuming(
+                file.assumes().map(clause -> "in " + file.member().path() + ", " + clause));
+      }
+    }
+    return all;
   }
 
   private static Verdict pair(Verdict verdict, Map<Integer, Found> smallest) {
     Found found =
-        lacksNetwork(verdict) ? smallest.get(verdict.claim().orElseThrow().channels()) : null;
+        verdict.lacksNetwork() ? smallest.get(verdict.claim().orElseThrow().channels()) : null;
     if (found == null) {
       return verdict;
     }

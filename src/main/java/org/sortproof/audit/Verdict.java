@@ -18,6 +18,7 @@ import org.sortproof.kernel.Sorter;
  * @param fault present unless the status is verified
  * @param notes what is odd but sound
  * @param passedOver the files of the same folder or archive that are no proofs
+ * @param assumes what source code must do to be the network or the prefix that was checked
  */
 public record Verdict(
     Subject subject,
@@ -26,7 +27,8 @@ public record Verdict(
     Optional<Fault> fault,
     Optional<Findings> findings,
     List<String> notes,
-    List<String> passedOver) {
+    List<String> passedOver,
+    Optional<String> assumes) {
 
   /** So nothing can make a verdict of exit 0 or 3 without a kernel's theorem. */
   public Verdict {
@@ -48,7 +50,8 @@ public record Verdict(
         outcome.flaw().map(Fault::new),
         outcome.findings(),
         List.copyOf(outcome.notes()),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** A verdict with nothing but a fault. */
@@ -60,7 +63,8 @@ public record Verdict(
         Optional.of(fault),
         Optional.empty(),
         List.of(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** The verdict on a check that was cut short: malformed for bad input, and otherwise failed. */
@@ -76,7 +80,9 @@ public record Verdict(
 
   /** The verdict's first line, as in "verified: S(8) = 19". */
   public String headline() {
-    return status + claim.map(proved -> ": " + proved).orElse("");
+    return status
+        + claim.map(proved -> ": " + proved).orElse("")
+        + assumes.map(clause -> "; assumes that " + clause).orElse("");
   }
 
   /** The proof's name, without the folders above what was given. */
@@ -99,19 +105,29 @@ public record Verdict(
     return findings.filter(LogFindings.class::isInstance).map(LogFindings.class::cast);
   }
 
+  boolean lacksNetwork() {
+    return claim.filter(proved -> proved.sorter.isEmpty()).isPresent();
+  }
+
+  Verdict assuming(Optional<String> more) {
+    Optional<String> all =
+        Stream.concat(assumes.stream(), more.stream()).reduce((a, b) -> a + ", and that " + b);
+    return new Verdict(subject, status, claim, fault, findings, notes, passedOver, all);
+  }
+
   Verdict beside(List<String> others) {
-    return new Verdict(subject, status, claim, fault, findings, notes, others);
+    return new Verdict(subject, status, claim, fault, findings, notes, others, assumes);
   }
 
   Verdict with(Sorter sorter, String note) {
     Optional<Claim> stronger = claim.map(proved -> proved.with(Optional.of(sorter)));
     List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Verdict(subject, status, stronger, fault, findings, all, passedOver);
+    return new Verdict(subject, status, stronger, fault, findings, all, passedOver, assumes);
   }
 
   Verdict rejectedFor(Flaw why) {
     Optional<Fault> because = Optional.of(new Fault(why));
     return new Verdict(
-        subject, Status.REJECTED, Optional.empty(), because, findings, notes, passedOver);
+        subject, Status.REJECTED, Optional.empty(), because, findings, notes, passedOver, assumes);
   }
 }

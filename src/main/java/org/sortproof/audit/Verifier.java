@@ -19,6 +19,7 @@ import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.Workers;
 import org.sortproof.listing.NetworkReader;
+import org.sortproof.listing.Reading;
 import org.sortproof.log.Limits;
 import org.sortproof.log.Spelling;
 import org.sortproof.network.Network;
@@ -32,6 +33,8 @@ import org.sortproof.network.Prefix;
  * }</pre>
  */
 public final class Verifier {
+  private static final String PROOF_NAME = "(?i)logs?_\\d.*|.*\\.(?:log|bin|cert)(?:\\.\\w+)?";
+
   private int threads = Workers.allCores();
   private Progress progress = Progress.SILENT;
   private List<Spelling> spellings = Spelling.all();
@@ -39,7 +42,9 @@ public final class Verifier {
   private OptionalInt size = OptionalInt.empty();
   private Optional<Network> prefix = Optional.empty();
   private int keptLevel = -1;
+  private Optional<String> prefixAssumes = Optional.empty();
   private boolean strict;
+  private boolean trustCalls;
   private boolean unpackedHash;
 
   /** Uses this many threads, and not one for each core. The verdict does not depend on it. */
@@ -79,6 +84,23 @@ public final class Verifier {
    */
   public Verifier prefix(Network start) {
     prefix = Optional.of(Prefix.of("", start, start.channels()).network());
+    prefixAssumes = Optional.empty();
+    return this;
+  }
+
+  /** The same for a prefix as it was read, so that each verdict says what that assumes. */
+  public Verifier prefix(NetworkReader.Result start) {
+    prefix(start.network());
+    prefixAssumes = start.assumes().map(clause -> "in the prefix, " + clause);
+    return this;
+  }
+
+  /**
+   * Reads source code whose helper is not understood, and does not refuse it. {@link
+   * Verdict#assumes} says what was taken on trust.
+   */
+  public Verifier trustCalls(boolean on) {
+    trustCalls = on;
     return this;
   }
 
@@ -142,14 +164,11 @@ public final class Verifier {
   public void verify(List<Source> sources, BiConsumer<Source, List<Verdict>> results) {
     Pairing pairing = new Pairing(strict, prefix);
     Deque<Survey> held = new ArrayDeque<>();
-    int left = sources.size();
-    long networksLeft = sources.stream().filter(Verifier::mayBeNetwork).count();
-    for (Source source : sources) {
-      left--;
-      networksLeft -= mayBeNetwork(source) ? 1 : 0;
-      held.add(survey(source, Survey.Networks.OFFERED));
+    for (int i = 0; i < sources.size(); i++) {
+      List<Source> later = sources.subList(i + 1, sources.size());
+      held.add(survey(sources.get(i), Survey.Networks.OFFERED));
       pairing.see(held.getLast());
-      while (!held.isEmpty() && (left == 0 || Pairing.isFinal(held.getFirst(), networksLeft))) {
+      while (!held.isEmpty() && (later.isEmpty() || isFinal(held.getFirst(), later))) {
         Survey survey = held.remove();
         results.accept(survey.source(), verdicts(survey, pairing));
       }
@@ -172,7 +191,21 @@ public final class Verifier {
     Expectation expected = new Expectation(channels, size, prefix);
     return pairing.verdicts(survey).stream()
         .map(v -> expected.hold(v, survey.source().name()))
+        .map(v -> v.findings().isPresent() ? v.assuming(prefixAssumes) : v)
         .toList();
+  }
+
+  /**
+   * Whether no later source can change a survey's verdicts. A bound waits for any network. A proof
+   * with a network of its own waits only to say what source code beside it assumes.
+   */
+  private static boolean isFinal(Survey survey, List<Source> later) {
+    boolean lacksNetwork = survey.verdicts().stream().anyMatch(Verdict::lacksNetwork);
+    boolean proves = survey.verdicts().stream().anyMatch(verdict -> verdict.claim().isPresent());
+    return survey.namedNetwork().isEmpty()
+        && later.stream()
+            .filter(source -> lacksNetwork || (proves && !source.shortName().matches(PROOF_NAME)))
+            .noneMatch(Verifier::mayBeNetwork);
   }
 
   private static boolean mayBeNetwork(Source source) {
@@ -180,23 +213,41 @@ public final class Verifier {
   }
 
   /** The kernel runs what this reads, so a misreading proves nothing false. */
-  private static Optional<NetworkFile> network(FileSigns file, Survey.Networks networks)
+  private Optional<NetworkFile> network(FileSigns file, Survey.Networks networks)
       throws IOException {
     boolean plausible = NetworkReader.looksLikeNetwork(file.head());
     if (!networks.tries(file, plausible)) {
       return Optional.empty();
     }
+    NetworkReader reader =
+        new NetworkReader()
+            .layers(networks == Survey.Networks.WANTED_AS_LAYERS)
+            .trustCalls(trustCalls);
+    Reading reading;
     try {
-      NetworkReader.Result read =
-          new NetworkReader()
-              .layers(networks == Survey.Networks.WANTED_AS_LAYERS)
-              .read(Source.of(file.member().name(), new ByteArrayInputStream(file.head())));
-      return Optional.of(new NetworkFile(file.member(), read.network(), read.notes()));
+      reading = read(reader, file);
     } catch (BadInputException e) {
       if (networks.demands(file, plausible)) {
         throw e;
       }
       return Optional.empty();
     }
+    // The channels that are expected settle a width that is in doubt, and change no other.
+    int found = reading.result().network().channels();
+    int expected = channels.orElse(0);
+    if (found < reading.widest() && found <= expected && expected <= reading.widest()) {
+      reading = read(reader.channels(expected), file);
+    }
+    int widest = reading.widest();
+    NetworkReader.Result read =
+        networks == Survey.Networks.OFFERED ? reading.result() : reading.accepted();
+    Optional<NetworkFile.Doubt> doubt =
+        reading.refusal().map(why -> new NetworkFile.Doubt(why, widest));
+    return Optional.of(
+        new NetworkFile(file.member(), read.network(), read.notes(), read.assumes(), doubt));
+  }
+
+  private static Reading read(NetworkReader reader, FileSigns file) throws IOException {
+    return reader.reading(Source.of(file.member().name(), new ByteArrayInputStream(file.head())));
   }
 }

@@ -1,5 +1,6 @@
 package org.sortproof.cli;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
+import org.sortproof.report.NetworkReport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that reads networks. */
@@ -27,7 +30,7 @@ abstract class NetworkJob extends Job {
       order = 52,
       paramLabel = "N",
       description =
-          "The number of channels (default: what the file states, or up to the highest one named).")
+          "The number of channels (default: what the file states, or up to the highest one named, unless its name suggests more).")
   @Nullable Integer channels;
 
   @Option(
@@ -44,13 +47,16 @@ abstract class NetworkJob extends Job {
       description = "Read what may be several networks as one, in the file's order.")
   boolean join;
 
+  @Mixin TrustOptions trust = new TrustOptions();
+
   private final Set<String> told = new HashSet<>();
 
   NetworkReader reader() {
     NetworkReader reader =
         new NetworkReader()
             .layers(inputFormat().equals(Optional.of(NetworkFormat.LAYERS)))
-            .join(join);
+            .join(join)
+            .trustCalls(trust.calls);
     Optional.ofNullable(base).ifPresent(reader::base);
     Optional.ofNullable(channels).ifPresent(reader::channels);
     return reader;
@@ -62,6 +68,14 @@ abstract class NetworkJob extends Job {
     NetworkReader.Result result = reader().read(source);
     tell(source, result.notes());
     return result;
+  }
+
+  /** Adds what was assumed to the JSON of a drawing or a conversion, and says it even if quiet. */
+  final void describe(NetworkReader.Result read, JsonObject object) {
+    NetworkReport.addReading(object, read.notes(), read.assumes());
+    if (quiet && !json) {
+      read.assumes().ifPresent(clause -> terminal().message("assumes that " + clause));
+    }
   }
 
   /** Shows each note once. */

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.audit.Verifier;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
 import org.sortproof.report.NetworkReport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The comparators that a network must begin with. */
@@ -30,15 +32,28 @@ final class PrefixOptions {
           "The number of the prefix's first channel (default: 0, or 1 if its file suggests so).")
   @Nullable Integer base;
 
+  @Mixin TrustOptions trust = new TrustOptions();
+
   private List<String> notes = List.of();
+  private Optional<String> assumes = Optional.empty();
 
   /** Reads the prefix, if one is given, and says what was assumed. */
   Optional<Network> read(Job job) throws IOException {
+    return readFile(job).map(NetworkReader.Result::network);
+  }
+
+  /** Gives a verifier the prefix, and --trust-calls, which holds for its other networks too. */
+  void applyTo(Verifier verifier, Job job) throws IOException {
+    verifier.trustCalls(trust.calls);
+    readFile(job).ifPresent(verifier::prefix);
+  }
+
+  private Optional<NetworkReader.Result> readFile(Job job) throws IOException {
     if (file == null) {
       Job.demand(base == null, "--prefix-base needs --prefix");
       return Optional.empty();
     }
-    NetworkReader reader = new NetworkReader();
+    NetworkReader reader = new NetworkReader().trustCalls(trust.calls);
     Optional.ofNullable(base).ifPresent(reader::base);
     Source source = job.source(file);
     NetworkReader.Result result = reader.readPrefix(source);
@@ -46,7 +61,8 @@ final class PrefixOptions {
     if (!job.quiet) {
       notes.forEach(note -> job.terminal().message(source.name() + ": note: " + note));
     }
-    return Optional.of(result.network());
+    assumes = result.assumes().map(clause -> "in the prefix, " + clause);
+    return Optional.of(result);
   }
 
   /** The same, for a network on this many channels. */
@@ -66,12 +82,18 @@ final class PrefixOptions {
         ? ""
         : "--prefix "
             + Job.shellWord(file).replaceFirst("^-- ", "")
-            + (base == null ? " " : " --prefix-base " + base + " ");
+            + (base == null ? " " : " --prefix-base " + base + " ")
+            + (trust.calls ? "--trust-calls " : "");
+  }
+
+  /** The end of an answer's line, if the answer rests on what the prefix's code does. */
+  String assuming() {
+    return NetworkReport.assuming(assumes);
   }
 
   /** Adds the prefix's size, and what was assumed in reading it. */
   void describe(Prefix prefix, JsonObject json) {
     json.addProperty("prefixSize", prefix.size());
-    NetworkReport.addNotes(json, notes);
+    NetworkReport.addReading(json, notes, assumes);
   }
 }

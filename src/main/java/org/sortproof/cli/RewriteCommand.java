@@ -10,7 +10,6 @@ import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 import org.sortproof.report.Json;
-import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,7 +84,7 @@ final class RewriteCommand extends NetworkJob {
     JsonObject object = Json.withSizes(network);
     object.addProperty("format", chosen.toString());
     object.addProperty("text", text);
-    NetworkReport.addNotes(object, read.notes());
+    describe(read, object);
     output.deliver(this, text, object);
     return 0;
   }

@@ -33,6 +33,10 @@ public final class NetworkReader {
   public static final int MAX_EACH_BYTES = 1 << 27;
 
   private static final String TOO_LONG = "is longer than the limit of %s bytes";
+  private static final String NO_WIDTH =
+      "states no number of channels, and \"%s\" suggests %s, but the comparators use only %s;"
+          + " give --channels N or, for 'bounds', a file that states it,"
+          + " as 'network convert --channels N -o FILE.json' writes one";
   private static final Pattern ZERO = Pattern.compile("[(\\[{]0 ?,|\\b0[:-]\\d|(?m)^0[ ,]");
   private static final Pattern EMPTY = Pattern.compile("\\s*+(?:(?:#(?!define| *+endif)|%|//).*)?");
 
@@ -68,6 +72,7 @@ public final class NetworkReader {
   private boolean layers;
   private boolean join;
   private boolean median;
+  private boolean trustCalls;
   private OptionalInt base = OptionalInt.empty();
   private OptionalInt channels = OptionalInt.empty();
 
@@ -86,6 +91,12 @@ public final class NetworkReader {
   /** Refuses a function that returns some other channel than the middle one. */
   public NetworkReader median(boolean asked) {
     median = asked;
+    return this;
+  }
+
+  /** Assumes that a helper which the file defines, and which is not understood, is a comparator. */
+  public NetworkReader trustCalls(boolean asked) {
+    trustCalls = asked;
     return this;
   }
 
@@ -131,32 +142,70 @@ public final class NetworkReader {
 
   /** Reads the one network in some text, under the name that messages give it. */
   public Result read(String file, String text) {
-    Listing listing = new Listing(file, join ? Several.JOIN : Several.REFUSE, layers);
-    return single(listing, networks(listing, text), false);
+    return reading(file, text).accepted();
   }
 
-  /** The same for the start of a network, where {@code []} needs no number of channels. */
+  /** For a caller that passes over other files: throws only if no network can be read at all. */
+  public Reading reading(Source source) throws IOException {
+    return reading(source.name(), text(source, MAX_BYTES));
+  }
+
+  private Reading reading(String file, String text) {
+    Listing listing = new Listing(file, join ? Several.JOIN : Several.REFUSE, layers);
+    return resolve(listing, single(listing, networks(listing, text)), false);
+  }
+
+  /**
+   * Reads the start of a network. The caller knows the number of channels, so no name puts that in
+   * doubt, and {@code []} is enough.
+   */
   public Result readPrefix(Source source) throws IOException {
     String text = text(source, MAX_BYTES);
     Listing listing = new Listing(source.name(), Several.REFUSE, layers);
     List<WrittenNetwork> found = networks(listing, text);
     if (found.stream().anyMatch(w -> !w.pairs.isEmpty() || !w.counts.isEmpty() || w.flaw != null)) {
-      return single(listing, found, false);
+      WrittenNetwork written = single(listing, found);
+      Result result = numbered(listing, written, false);
+      return new Reading(result, untrusted(listing, written), 0).accepted();
     }
     listing.require(text.contains("[]"), 0, "holds no comparators; the empty prefix is []");
     return new Result(new Network(1, List.of()), 0, List.of(), listing.notes(), Optional.empty());
   }
 
-  private Result single(Listing listing, List<WrittenNetwork> found, boolean zeroElsewhere) {
+  private WrittenNetwork single(Listing listing, List<WrittenNetwork> found) {
     found.forEach(WrittenNetwork::refuseFlaw);
     if (found.size() > 1 && !join) {
       throw listing.ambiguity(found.get(1).line, "another network seems to start here");
     }
-    return resolve(listing, WrittenNetwork.joined(found), zeroElsewhere);
+    return WrittenNetwork.joined(found);
   }
 
-  private Result resolve(Listing listing, WrittenNetwork written, boolean zeroElsewhere) {
+  private Result numbered(Listing listing, WrittenNetwork written, boolean zeroElsewhere) {
     return new ChannelNumbering(listing, base, channels, zeroElsewhere, median).resolve(written);
+  }
+
+  private Reading resolve(Listing listing, WrittenNetwork written, boolean zeroElsewhere) {
+    Result result = numbered(listing, written, zeroElsewhere);
+    int found = result.network().channels();
+    Optional<NamedWidth> named =
+        channels.isPresent() || written.statesChannels(found)
+            ? Optional.empty()
+            : NamedWidth.above(found, written, listing.file);
+    Optional<BadInputException> refusal =
+        untrusted(listing, written)
+            .or(
+                () ->
+                    named.map(
+                        n -> listing.flaw(written.line, NO_WIDTH, n.name(), n.channels(), found)));
+    return new Reading(result, refusal, named.map(NamedWidth::channels).orElse(found));
+  }
+
+  /** The refusal of a name whose meaning is assumed, though the file itself defines it. */
+  private Optional<BadInputException> untrusted(Listing listing, WrittenNetwork written) {
+    return written.callees.stream()
+        .filter(name -> !trustCalls && listing.defined.containsKey(name))
+        .findFirst()
+        .map(listing::notUnderstood);
   }
 
   /** Reads a network a line, or one for each of a file's titles, objects or functions. */
@@ -170,7 +219,7 @@ public final class NetworkReader {
       List<WrittenNetwork> found = networks(listing, text);
       boolean zero = WrittenNetwork.pairs(found).stream().anyMatch(p -> p.min() * p.max() == 0);
       return found.stream()
-          .map(w -> new Part(w.line, w.name, () -> resolve(listing, w, zero)))
+          .map(w -> new Part(w.line, w.name, () -> resolve(listing, w, zero).accepted()))
           .toList();
     } catch (BadInputException e) {
       // One mistyped line spoils no other, if the others plainly stand alone.
@@ -199,7 +248,7 @@ public final class NetworkReader {
     List<WrittenNetwork> found = Markdown.readPlain(listing, text, line);
     boolean some = found.stream().anyMatch(one -> !one.pairs.isEmpty() || text.contains("[]"));
     listing.require(some, line, "this line holds no comparators that can be read");
-    return single(listing, found, zeroElsewhere);
+    return resolve(listing, single(listing, found), zeroElsewhere).accepted();
   }
 
   private static List<WrittenNetwork> networks(Listing listing, String text) {

@@ -133,6 +133,12 @@ public record NetworkReport(
     }
   }
 
+  /** Adds the notes, and what the answer assumes of some code. */
+  public static void addReading(JsonObject json, List<String> notes, Optional<String> assumes) {
+    assumes.ifPresent(clause -> json.addProperty("assumes", clause));
+    addNotes(json, notes);
+  }
+
   private JsonArray bits(long input) {
     return Json.numbers(
         IntStream.range(0, check.network().channels()).map(i -> (int) (input >>> i) & 1));

@@ -35,6 +35,7 @@ public final class VerdictJson {
                       });
               claim.prefix().ifPresent(prefix -> addPrefix(claim, prefix, json));
             });
+    verdict.assumes().ifPresent(clause -> json.addProperty("assumes", clause));
     verdict.fault().ifPresent(fault -> json.add("error", Json.of(fault)));
     verdict.sha256().ifPresent(hash -> json.addProperty("sha256", hash));
     verdict.unpackedSha256().ifPresent(hash -> json.addProperty("unpackedSha256", hash));

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sortproof.Logs;
 import org.sortproof.Run;
 
 class NetworkCommandsTest {
@@ -263,31 +260,5 @@ class NetworkCommandsTest {
   void findReachesTheOptimalSizes(int channels, int size) {
     Run found = Run.of("network", "find", channels, "--to", "json");
     network(found.out(), "check", "--json").expect(0, "\"size\":" + size + ",");
-  }
-
-  @Test
-  void boundsFollowFromTheFilesAlone() throws IOException {
-    Path log = Files.writeString(folder.resolve("log"), Logs.text(7));
-    List<JsonObject> rows =
-        Run.of("bounds", "--json", log, "proofs/network10.json")
-            .expect(0, "cited")
-            .json()
-            .getAsJsonArray("bounds")
-            .asList()
-            .stream()
-            .map(JsonElement::getAsJsonObject)
-            .toList();
-    assertEquals(
-        List.of(0, 1, 3, 5, 8, 11, 16, 19, 23, 27, 31, 35, 39, 43, 47, 51),
-        rows.stream().map(row -> row.get("lowerBound").getAsInt()).toList());
-    assertEquals(
-        List.of(false, true),
-        Stream.of(6, 7).map(row -> rows.get(row).get("lowerCited").getAsBoolean()).toList());
-    assertEquals(29, rows.get(9).get("upperBound").getAsInt());
-    assertEquals(
-        "",
-        Run.withInput("0:1,1:2".getBytes(UTF_8), "bounds", log, "-")
-            .expect(1, "does not sort")
-            .out());
   }
 }

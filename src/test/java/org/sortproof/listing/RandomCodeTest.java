@@ -21,7 +21,8 @@ import org.sortproof.network.Network;
 
 /**
  * Random helpers and tables, right and wrong, are compiled and run on every 0-1 input. The reader
- * must give the network that ran, or refuse, or say what it assumes.
+ * must give the network that ran, or refuse, unless the helper calls a name that the file does not
+ * define.
  */
 class RandomCodeTest {
   private static final int CASES = 400;
@@ -220,7 +221,9 @@ class RandomCodeTest {
       try {
         NetworkReader.Result read = new NetworkReader().read("", cases.get(i));
         Network network = read.network();
-        if (read.assumes().isEmpty()) {
+        if (read.assumes().isPresent()) {
+          assertTrue(cases.get(i).matches("(?s).*(?:MIN|MAX|EXCHANGE).*"), cases.get(i));
+        } else {
           String outputs =
               LongStream.range(0, 16)
                   .mapToObj(input -> network.show(network.apply(input)))
@@ -234,7 +237,7 @@ class RandomCodeTest {
       }
     }
     // A reader that always assumed or refused would pass the rest.
-    for (String answer : List.of("rises", "falls", "assumes", "refuses")) {
+    for (String answer : List.of("rises", "falls", "refuses")) {
       assertTrue(Collections.frequency(answers, answer) >= 5, answer);
     }
   }

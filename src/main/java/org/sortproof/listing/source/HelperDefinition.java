@@ -1,32 +1,36 @@
 package org.sortproof.listing.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.sortproof.grammar.HelperFormsLexer;
 import org.sortproof.grammar.HelperFormsParser;
+import org.sortproof.listing.text.Listing;
 import org.sortproof.listing.text.Tokens;
 
 /**
  * What the definition of a network's callee says. Only {@code HelperForms.g4} decides that.
  *
- * @param certain whether nothing is left to assume, as it is if the form calls MIN or exchange
+ * @param unknown the names whose meaning is left to assume: the callee, or a MIN in a known form
  */
-record HelperDefinition(boolean ascends, boolean descends, boolean exchanges, boolean certain) {
+record HelperDefinition(
+    boolean ascends, boolean descends, boolean exchanges, List<String> unknown) {
   private static final String PLAIN_SWAP =
       "(?:.*(?:std|ranges|mem|ptr)::(?:iter_)?|(?!self|this)[\\w.]+\\.)swap\\(.*";
 
-  /** Calls that are known to do as they are named, and keywords before a bracket. */
-  private static final String STANDARD =
-      "\\b(?:(?:std::|cmp::|Math\\.)m(?:in|ax)|(?:iter_|mem::|V\\.)swap|if|not|let|return)\\("
-          + "|std::swap\\([AB]";
+  /** A call of anything but a standard library's function under its full name. */
+  private static final Pattern CALLEE =
+      Pattern.compile("(?<!std::|cmp::|mem::|Math\\.)\\b(?!(?:if|not|let|return)\\()\\w++(?=\\()");
 
   /** A parameter that is an index, or that gives the array itself and not a copy. */
   private static final String SHARED =
@@ -39,11 +43,12 @@ record HelperDefinition(boolean ascends, boolean descends, boolean exchanges, bo
   private static final Pattern NAME =
       Pattern.compile("(?:\\w++(?:::|\\.))*+\\w++\\(|\\*?[A-Za-z_][\\w.]*+(?:\\[\\w++])?");
 
-  static HelperDefinition of(ComparatorCall call, List<Routine> all) {
+  static HelperDefinition of(ComparatorCall call, List<Routine> all, Listing listing) {
     List<Routine> named = all.stream().filter(one -> one.name().equals(call.name())).toList();
     if (named.size() != 1 || named.get(0).parameters().size() != call.arguments()) {
       boolean exchanges = named.isEmpty() && call.shape().matches(PLAIN_SWAP);
-      return new HelperDefinition(false, false, exchanges, false);
+      return new HelperDefinition(
+          false, false, exchanges, List.of(lambda(call, all).orElse(call.name())));
     }
     Routine helper = named.get(0);
     String text = renamed(helper, call, call.min().place(), call.max().place());
@@ -54,22 +59,58 @@ record HelperDefinition(boolean ascends, boolean descends, boolean exchanges, bo
     boolean ascends = is(text, form) || is(mirrored(back), form);
     boolean descends = !ascends && (is(mirrored(text), form) || is(back, form));
     boolean python = helper.head().startsWith("def ");
-    boolean builtIns = python && all.stream().noneMatch(one -> one.name().matches("min|max"));
-    String known = builtIns ? STANDARD + "|(?<![\\w.])m(?:in|ax)\\(" : STANDARD;
-    boolean standard = !text.replaceAll(known, "").matches(".*\\w\\(.*");
+    List<String> unknown = unknownCallees(helper, text, python, listing);
     boolean exchanges =
-        (standard || text.startsWith("swap(")) && is(text, HelperFormsParser::exchange);
-    boolean certain =
+        (unknown.isEmpty() || text.startsWith("swap(")) && is(text, HelperFormsParser::exchange);
+    boolean understood =
         (ascends || descends)
-            && standard
             // In C, a, b = b, a assigns b to itself.
             && (python || !text.matches(".*[AB],[AB]\\W?=.*"))
             && text.contains("return") == call.assigns()
             && (call.assigns() || changesArguments(helper, call))
             && call.shape().matches("(?:#, # = )?(?:(?:self|this)\\W+)?\\w+\\([^=]*")
             && !helper.body().get(0).doubtful()
+            && isDefinedOnce(call.name(), all.get(0).line(), listing)
             && all.stream().noneMatch(routine -> routine.rebinds(call.name()));
-    return new HelperDefinition(ascends, descends, exchanges, certain);
+    return new HelperDefinition(
+        ascends, descends, exchanges, understood ? unknown : List.of(call.name()));
+  }
+
+  /** Earlier fences of a Markdown file, which end before this code starts, do not count. */
+  private static boolean isDefinedOnce(String name, int start, Listing listing) {
+    return listing.defined.getOrDefault(name, List.of()).stream()
+            .filter(line -> line >= start)
+            .count()
+        == 1;
+  }
+
+  /** The cx of cx.accept(0, 1), if it holds one of Java's lambdas or method references. */
+  private static Optional<String> lambda(ComparatorCall call, List<Routine> all) {
+    String object = call.shape().replaceAll("^.*?(\\w+)\\.\\w+\\(.*|.+", "$1");
+    Pattern definition = Pattern.compile("\\b" + object + "=(?:\\([^()]*+\\)->|[\\w.]++::\\w++$)");
+    return all.stream()
+        .flatMap(routine -> routine.statements().stream())
+        .filter(statement -> !object.isEmpty() && definition.matcher(statement.text()).find())
+        .findFirst()
+        .map(statement -> object);
+  }
+
+  /** What a form calls, less what is built into a language and keeps its meaning in this file. */
+  private static List<String> unknownCallees(
+      Routine helper, String text, boolean python, Listing listing) {
+    List<String> unknown = new ArrayList<>();
+    for (MatchResult callee : CALLEE.matcher(text).results().toList()) {
+      String name = callee.group();
+      boolean method = text.startsWith("V.swap(", callee.start() - 2);
+      boolean builtIn = method || name.matches(python ? "min|max" : "iter_swap");
+      boolean redefined =
+          listing.defined.containsKey(name) && !(method && name.equals(helper.name()));
+      if (!builtIn || redefined) {
+        unknown.add(name);
+      }
+    }
+    // Of two indexes or addresses, this exchanges only the helper's own copies.
+    return text.matches(".*std::swap\\((?![AB]).*") ? List.of(helper.name()) : unknown;
   }
 
   /** A macro does, and a function that is not handed copies. */

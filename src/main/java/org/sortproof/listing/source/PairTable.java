@@ -1,6 +1,11 @@
 package org.sortproof.listing.source;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.sortproof.listing.source.Statement.Kind;
@@ -30,6 +35,12 @@ record PairTable(Listing listing, Statement table) {
       ".*\\b%1$s(?:\\.(?:append|extend|insert|push|emplace|add|remove|pop|reverse|sort|erase|clear)"
           + "|[+*]=).*|(?:del )?%1$s(?:\\[[^=]*(?:=[^=].*)?|=.*\\b%1$s\\b.*)";
 
+  /** What code beside a table's use does if it runs the table by itself. */
+  private static final Pattern MOVES =
+      Pattern.compile("][)\\]]?\\^?=[^={]|(?:::|\\.)(?:swap|set)\\(|=lambda\\b");
+
+  private static final String RUNNER = "the code that runs the table";
+
   static boolean isIn(Statement statement) {
     boolean code = statement.kind() == Kind.PLAIN || statement.kind() == Kind.CONTROL;
     String text = statement.text();
@@ -42,8 +53,8 @@ record PairTable(Listing listing, Statement table) {
     return text.replaceAll("^(\\d+)(?:[uUlL]{1,3}|_?[ui](?:size|8|16|32|64))$", "$1");
   }
 
-  /** Its networks, given all the statements of its file. */
-  List<WrittenNetwork> read(List<Statement> all) {
+  /** Its networks, given all the routines of its file. */
+  List<WrittenNetwork> read(List<Routine> all) {
     List<Token> tokens = table.head();
     int line = table.line();
     int start = start(tokens);
@@ -52,19 +63,32 @@ record PairTable(Listing listing, Statement table) {
     listing.require(table.kind() != Kind.CONTROL, line, Caption.NO_LOOPS, table);
     table.requireEnabled(listing);
     listing.require(!table.text().matches(SET), line, "a set has no order; write a list");
-    List<Statement> users =
-        all.stream().filter(s -> s.text().contains(name) && !s.equals(table)).toList();
+    Predicate<Statement> uses = s -> s.text().contains(name) && !s.equals(table);
+    List<Statement> around =
+        all.stream()
+            .map(Routine::statements)
+            .filter(body -> body.stream().anyMatch(uses))
+            .flatMap(List::stream)
+            .toList();
+    List<Statement> users = around.stream().filter(uses).toList();
     for (Statement user : name.isEmpty() ? List.<Statement>of() : users) {
       boolean changes = user.text().matches(CHANGE.formatted(name));
       listing.require(!changes, user.line(), "\"%s\" changes the table of line %s", user, line);
     }
     String literal = literal(tokens.subList(start, tokens.size()));
     List<WrittenNetwork> found = TextListing.read(listing, literal, tokens.get(start).getLine());
+    Set<String> helpers = all.stream().map(Routine::name).collect(toSet());
+    Optional<Statement> runner =
+        around.stream()
+            .filter(s -> !isIn(s) && (s.calls(helpers) || MOVES.matcher(s.text()).find()))
+            .findFirst();
+    runner.ifPresent(statement -> listing.define(RUNNER, statement.line()));
     String use = "the code runs the table in order, and each (i,j) puts the smaller value on i";
     for (WrittenNetwork written : found) {
       written.name = written.name.isEmpty() ? name : written.name;
       written.notes.add("read the table of pairs on line " + written.line);
       written.assumptions.addAll(users.isEmpty() ? List.of() : List.of(use));
+      written.callees.addAll(runner.isPresent() ? List.of(RUNNER) : List.of());
     }
     if (found.size() == 1) {
       checkLengths(declaration, found.get(0).pairs);

@@ -40,10 +40,9 @@ record Routine(
     return calls.isEmpty() ? "" : calls.get(0).name();
   }
 
-  /** Whether a parameter, an assignment or a decorator may give this name another meaning. */
+  /** Whether a parameter or a decorator may give this name another meaning. */
   boolean rebinds(String word) {
     return (head.contains(word) && parameters().stream().anyMatch(one -> nameOf(one).equals(word)))
-        || body.stream().anyMatch(s -> s.body().isEmpty() && s.text().startsWith(word + "="))
         || body.stream().anyMatch(s -> s.body().isEmpty() && s.text().startsWith("@"));
   }
 

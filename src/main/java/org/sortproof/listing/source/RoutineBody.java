@@ -80,11 +80,16 @@ final class RoutineBody {
         i++;
       } else {
         pass(statements.get(i), done == 0, done == calls.size());
+        assumeHarmless(statements.get(i), all);
       }
     }
-    calls.stream().findFirst().ifPresent(call -> describe(call, HelperDefinition.of(call, all)));
+    calls.stream()
+        .findFirst()
+        .ifPresent(call -> describe(call, HelperDefinition.of(call, all, listing)));
     if (lengths.size() == 1) {
       written.counts.add(listing.count(Of.CHANNELS, lengths.iterator().next(), routine.line()));
+    } else if (lengths.size() > 1) {
+      written.signature = routine.head();
     }
     return written;
   }
@@ -115,7 +120,8 @@ final class RoutineBody {
     String value = helper.descends() ? "larger" : "smaller";
     String clause = Listing.fill("each call %s puts the %s value first", call.shape(), value);
     written.notes.add("read the calls that start on line " + line);
-    (helper.certain() ? written.notes : written.assumptions).add(clause);
+    (helper.unknown().isEmpty() ? written.notes : written.assumptions).add(clause);
+    written.callees.addAll(helper.unknown());
   }
 
   /** If the channels are variables, one that no call names is a channel too. */
@@ -154,6 +160,20 @@ final class RoutineBody {
             : !included;
     String reason = "\"%s\" is no call with two channels, and may move values";
     listing.require((before || after) && harmless, statement.line(), reason, statement);
+  }
+
+  /** An assignment that calls one of the file's own routines may do anything to the values. */
+  private void assumeHarmless(Statement statement, List<Routine> all) {
+    String text = statement.text();
+    if (statement.kind() != Kind.PLAIN || !text.contains("=") || text.matches(IDLE)) {
+      return;
+    }
+    for (MatchResult callee : find("\\b\\w++(?=\\()", text)) {
+      if (all.stream().anyMatch(other -> other.name().equals(callee.group()))) {
+        written.callees.add(callee.group());
+        written.assumptions.add(Listing.fill("\"%s\" loses no value", statement));
+      }
+    }
   }
 
   /** Before the comparators, values may be fetched. After them they may be put back, in order. */

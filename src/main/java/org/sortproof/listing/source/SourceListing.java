@@ -32,7 +32,7 @@ public record SourceListing(Listing listing, List<Routine> all) {
               + "|macro_rules|for|while|if|else|do|loop|switch)\\b(?![:=]).*(?:[(){};=\\[<]|:$)"
               + "|^(?:import [\\w.]++(?: as \\w++)?;?$|from [\\w.]++ import|\\w++[-+*]=[^\\d])"
               + "|^[\\w:<>*& ,]++\\([^()]*+\\)\\{|^\\w[\\w:<>, ]*+(?:\\[\\w*+])++=|^\\w++::"
-              + "|^\\w++:[\\w.]++\\[[\\w.,\\[\\]]*+=|^#\\[cfg"
+              + "|^\\w++:[\\w.]++\\[[\\w.,\\[\\]]*+=|^#\\[cfg|^\\w++=lambda\\b"
               + "|(?:^|[;=])(?:\\w++(?:\\.|::|->)[\\w.:]++\\(|\\w++(?:!|<[\\w,]++>)?\\((?!\\d++,\\d++\\)))(?=.*[);]$)");
 
   /** A sentence above the code. */
@@ -78,6 +78,9 @@ public record SourceListing(Listing listing, List<Routine> all) {
   private List<WrittenNetwork> networks() {
     List<Statement> statements = all.stream().flatMap(one -> one.statements().stream()).toList();
     List<Statement> tables = statements.stream().filter(PairTable::isIn).toList();
+    for (Statement statement : statements) {
+      DefinedNames.of(statement).forEach(name -> listing.define(name, statement.line()));
+    }
     String tooMany = "has more than the limit of " + MAX_ROUTINES + " functions and tables";
     listing.require(all.size() + tables.size() <= MAX_ROUTINES, all.get(0).line(), tooMany);
     for (Statement outer : all.get(0).statements()) {
@@ -89,7 +92,7 @@ public record SourceListing(Listing listing, List<Routine> all) {
     List<Routine> networks = routines();
     Set<String> names = networks.stream().map(Routine::name).collect(toSet());
     networks.forEach(one -> found.addAll(orFlaw(one.name(), () -> ofRoutine(one, names))));
-    tables.forEach(t -> found.addAll(orFlaw("", () -> new PairTable(listing, t).read(statements))));
+    tables.forEach(t -> found.addAll(orFlaw("", () -> new PairTable(listing, t).read(all))));
     found.sort((one, other) -> one.line - other.line);
     return found.isEmpty() ? List.of(withoutComparators()) : found;
   }

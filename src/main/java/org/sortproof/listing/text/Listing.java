@@ -1,8 +1,11 @@
 package org.sortproof.listing.text;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +39,9 @@ public final class Listing {
   /** Whether bare numbers are layers, one a line. */
   final boolean layers;
 
+  /** The names that its code may define, in any of its fences, and the lines that do. */
+  public final Map<String, List<Integer>> defined = new HashMap<>();
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   public Listing(String file, Several several, boolean layers) {
@@ -54,6 +60,10 @@ public final class Listing {
     notes.add(room ? fill(words, details) : "more is assumed or ignored than is noted here");
   }
 
+  public void define(String name, int line) {
+    defined.computeIfAbsent(name, unused -> new ArrayList<>()).add(line);
+  }
+
   /** Refuses the file unless a rule holds. */
   public void require(boolean rule, int line, String reason, Object... details) {
     if (!rule) {
@@ -69,6 +79,14 @@ public final class Listing {
   public BadInputException ambiguity(int line, String evidence) {
     String advice = "give 'network check --each' to take them apart, or --join to read them as one";
     return flaw(line, evidence + ", so the file may hold several networks; " + advice);
+  }
+
+  /** The refusal of a name that the file defines. */
+  public BadInputException notUnderstood(String name) {
+    String reason =
+        "%s, as this file defines it, is not understood, and may lose or misplace values;"
+            + " if you vouch for it, give --trust-calls";
+    return flaw(defined.getOrDefault(name, List.of(0)).get(0), reason, name);
   }
 
   /** Reads a comparator. */

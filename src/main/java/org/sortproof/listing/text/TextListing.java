@@ -176,6 +176,7 @@ public final class TextListing {
     if (!values.callee.matches("c?")) {
       String clause = Listing.fill("each %s(i,j) puts the smaller value on i", values.callee);
       found.forEach(written -> written.assumptions.add(clause));
+      found.forEach(written -> written.callees.add(values.callee));
     }
     return found;
   }

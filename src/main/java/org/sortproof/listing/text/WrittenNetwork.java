@@ -20,6 +20,12 @@ public final class WrittenNetwork {
   /** What code must do to be this network, and is not known to do. Each is a clause. */
   public final Set<String> assumptions = new LinkedHashSet<>();
 
+  /** The names whose meaning is assumed. The file must not define them. */
+  public final Set<String> callees = new LinkedHashSet<>();
+
+  /** Its function's signature, if that has lengths which differ, and so states no width. */
+  public String signature = "";
+
   /** Where it starts. */
   public final int line;
 
@@ -56,6 +62,15 @@ public final class WrittenNetwork {
     return counts.stream().filter(count -> count.of() == of).findFirst();
   }
 
+  /** Whether a count bears out this width. A "size" does only if it is not the comparators'. */
+  public boolean statesChannels(int width) {
+    return stated(StatedCount.Of.CHANNELS).isPresent()
+        || (width != pairs.size()
+            && stated(StatedCount.Of.SIZE_OR_CHANNELS)
+                .filter(size -> size.value() == width)
+                .isPresent());
+  }
+
   /** A network of these comparators, of which the same is stated as of this one. */
   WrittenNetwork with(int start, List<WrittenComparator> comparators) {
     WrittenNetwork other = new WrittenNetwork(start, name);
@@ -63,6 +78,7 @@ public final class WrittenNetwork {
     other.counts.addAll(counts);
     other.notes.addAll(notes);
     other.assumptions.addAll(assumptions);
+    other.callees.addAll(callees);
     return other;
   }
 
@@ -88,6 +104,7 @@ public final class WrittenNetwork {
     for (WrittenNetwork copy : found.subList(1, found.size())) {
       found.get(0).counts.addAll(copy.counts);
       found.get(0).assumptions.addAll(copy.assumptions);
+      found.get(0).callees.addAll(copy.callees);
       listing.note("line %s gives the same network again", copy.line);
     }
     return List.of(found.get(0));
@@ -95,12 +112,13 @@ public final class WrittenNetwork {
 
   /** One after the other. A count that is true of its own part says nothing of the whole. */
   public static WrittenNetwork joined(List<WrittenNetwork> parts) {
-    WrittenNetwork whole = new WrittenNetwork(parts.get(0).line, "");
+    WrittenNetwork whole = new WrittenNetwork(parts.get(0).line, parts.get(0).name);
     StatedCount widest = null;
     for (WrittenNetwork part : parts) {
       whole.pairs.addAll(part.pairs);
       whole.notes.addAll(part.notes);
       whole.assumptions.addAll(part.assumptions);
+      whole.callees.addAll(part.callees);
       for (StatedCount count : part.counts) {
         if (count.of() == StatedCount.Of.CHANNELS) {
           widest = widest == null || count.value() > widest.value() ? count : widest;
