@@ -10,23 +10,36 @@ inputs:
   against:
     description: Files that an earlier "sortproof verify --json" printed, one a line. Each record must come out again.
     default: ""
+  prefix:
+    description: The file of the prefix that the certificates are about, as for "verify --prefix".
+    default: ""
+  first:
+    description: With "prefix", how many of its comparators to keep.
+    default: ""
   java-version:
-    description: The Java that builds and runs sortproof, 17 or newer.
+    description: Which of the runner's JDKs builds and runs sortproof, 17 or newer. If the runner lacks it, the job's own Java does.
     default: "17"
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v5
-      with:
-        distribution: temurin
-        java-version: ${{ inputs.java-version }}
+    # Nothing is installed, since that would change the Maven settings and the Java of later steps.
     # The inputs reach the script as variables, so that no file's name is run as a command.
     - shell: bash
       env:
         PROOFS: ${{ inputs.proofs }}
         STRICT: ${{ inputs.strict }}
         AGAINST: ${{ inputs.against }}
+        PREFIX_FILE: ${{ inputs.prefix }}
+        FIRST: ${{ inputs.first }}
+        VERSION: ${{ inputs.java-version }}
       run: |
+        # GitHub's runners, and actions/setup-java, name each JDK as in JAVA_HOME_17_X64.
+        jdk=$(compgen -v "JAVA_HOME_${VERSION%%[!0-9]*}_" | head -n 1) || true
+        if [ -n "$jdk" ]; then
+          export JAVA_HOME=${!jdk}
+        else
+          echo "sortproof: the runner names no JDK $VERSION, so the job's own Java is used" >&2
+        fi
         options=()
         while IFS= read -r file; do
           if [ -n "$file" ]; then options+=("--against=$file"); fi
@@ -37,6 +50,8 @@ runs:
           echo 'sortproof: "strict" must be "true", or "false" with records in "against"' >&2
           exit 2
         fi
+        if [ -n "$PREFIX_FILE" ]; then options+=("--prefix=${PREFIX_FILE%$'\n'}"); fi
+        if [ -n "$FIRST" ]; then options+=("--first=$FIRST"); fi
         options+=(--)
         while IFS= read -r file; do
           if [ -n "$file" ]; then options+=("$file"); fi
