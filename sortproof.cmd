@@ -35,18 +35,39 @@ popd
 if not "%SORTPROOF_BUILT%"=="0" goto buildFailed
 
 :run
-rem The JVM's own messages go to standard error, since standard output may carry a log.
-set "SORTPROOF_TUNING=-XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
-rem The JVM is tried first, and without our collector if the user's options choose another.
-set "SORTPROOF_GC=-XX:+UseParallelGC -XX:NewRatio=11"
-"%SORTPROOF_JAVA%" --dry-run %SORTPROOF_TUNING% %SORTPROOF_GC% %JAVA_OPTS% -jar "%SORTPROOF_JAR%" <nul >nul 2>&1
-if "%ERRORLEVEL%"=="0" goto launch
-set "SORTPROOF_GC="
-"%SORTPROOF_JAVA%" --dry-run %SORTPROOF_TUNING% %JAVA_OPTS% -jar "%SORTPROOF_JAR%" <nul >&2
-if not "%ERRORLEVEL%"=="0" goto noJava
+rem Java refuses a second collector, so ours is left out if the user names one, or a file of options.
+set "SORTPROOF_OURS=-XX:MaxRAMPercentage=70"
+set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=" | findstr /r /c:"-XX:.Use[A-Za-z0-9][A-Za-z0-9]*GC" /c:"@" /c:"OptionsFile=" /c:"-XX:Flags=" >nul
+if errorlevel 1 set "SORTPROOF_OURS=%SORTPROOF_OURS% -XX:+UseParallelGC -XX:NewRatio=11"
+rem The later of two options wins, and Java reads these variables before its command line.
+if defined JAVA_TOOL_OPTIONS goto beforeToolOptions
+if not defined JDK_JAVA_OPTIONS goto try
+set JDK_JAVA_OPTIONS=%SORTPROOF_OURS% %JDK_JAVA_OPTIONS%
+set "SORTPROOF_OURS="
+goto try
 
-:launch
-"%SORTPROOF_JAVA%" %SORTPROOF_TUNING% %SORTPROOF_GC% %JAVA_OPTS% -XX:-ExitOnOutOfMemoryError -jar "%SORTPROOF_JAR%" %*
+:beforeToolOptions
+set JAVA_TOOL_OPTIONS=%SORTPROOF_OURS% %JAVA_TOOL_OPTIONS%
+set "SORTPROOF_OURS="
+
+:try
+rem Standard output may carry a log, so the JVM may not write there. Nor may it exit 3, which
+rem means "incomplete", when memory runs out.
+set "SORTPROOF_LAST=-Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr -XX:-ExitOnOutOfMemoryError"
+if defined _JAVA_OPTIONS set _JAVA_OPTIONS=%_JAVA_OPTIONS% %SORTPROOF_LAST%
+rem A trial must reach sortproof's own code, which exits 42, and must print nothing on the way.
+:name
+set "SORTPROOF_WORK=%TEMP%\sortproof-%RANDOM%%RANDOM%"
+mkdir "%SORTPROOF_WORK%" 2>nul
+if errorlevel 1 if exist "%SORTPROOF_WORK%" goto name
+set "SORTPROOF_SAID=%SORTPROOF_WORK%\said"
+"%SORTPROOF_JAVA%" %SORTPROOF_OURS% %JAVA_OPTS% %SORTPROOF_LAST% -Dsortproof.trial=true -jar "%SORTPROOF_JAR%" <nul >"%SORTPROOF_SAID%"
+set "SORTPROOF_TRIAL=%ERRORLEVEL%"
+for %%f in ("%SORTPROOF_SAID%") do if not "%%~zf"=="0" set "SORTPROOF_TRIAL=printed"
+type "%SORTPROOF_SAID%" >&2
+rmdir /s /q "%SORTPROOF_WORK%"
+if not "%SORTPROOF_TRIAL%"=="42" goto noJava
+"%SORTPROOF_JAVA%" %SORTPROOF_OURS% %JAVA_OPTS% %SORTPROOF_LAST% -jar "%SORTPROOF_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :noMaven
@@ -58,5 +79,5 @@ exit /b 4
 exit /b 4
 
 :noJava
->&2 echo sortproof: Java could not start. Java 17 or newer is needed; check also JAVA_HOME, JAVA_OPTS, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS and _JAVA_OPTIONS
+>&2 echo sortproof: Java could not start sortproof, or wrote to standard output. Java 17 or newer is needed; check also JAVA_HOME, JAVA_OPTS, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS and _JAVA_OPTIONS
 exit /b 4

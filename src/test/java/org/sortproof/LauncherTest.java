@@ -6,11 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +24,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sortproof.io.Launcher;
 
 /** The script {@code sortproof}, in a project of its own whose jar runs {@link Echo}. */
 @DisabledOnOs(OS.WINDOWS)
@@ -40,9 +39,12 @@ class LauncherTest {
   /** Prints its process, arguments and input, and exits as a rejection does. */
   public static final class Echo {
     public static void main(String[] args) throws IOException {
-      System.out.print("pid " + ProcessHandle.current().pid() + " " + List.of(args) + " ");
-      System.in.transferTo(System.out);
-      System.out.flush();
+      Launcher.endTrial();
+      OutputStream out = Launcher.standardOutput();
+      out.write(
+          ("pid " + ProcessHandle.current().pid() + " " + List.of(args) + " ").getBytes(UTF_8));
+      System.in.transferTo(out);
+      System.gc();
       System.exit(1);
     }
   }
@@ -60,7 +62,9 @@ class LauncherTest {
     main.put(Attributes.Name.MAIN_CLASS, Echo.class.getName());
     main.put(
         Attributes.Name.CLASS_PATH,
-        Echo.class.getProtectionDomain().getCodeSource().getLocation().toString());
+        Echo.class.getProtectionDomain().getCodeSource().getLocation()
+            + " "
+            + Launcher.class.getProtectionDomain().getCodeSource().getLocation());
     jar = root.resolve("target/sortproof.jar");
     new JarOutputStream(Files.newOutputStream(jar), manifest).close();
   }
@@ -101,15 +105,6 @@ class LauncherTest {
     expectEcho(launch(Map.of()));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"LoopUnrollLimit", "UseParallelGC", "Xlog"})
-  void aJavaThatRefusesOurFlagsRunsWithoutThem(String flag) throws Exception {
-    String java = System.getProperty("java.home") + "/bin/java";
-    script("jdk/bin/java", "case $* in *" + flag + "*) exit 1 ;; esac; exec '" + java + "' \"$@\"");
-    Files.writeString(root.resolve("jdk/release"), "JAVA_VERSION=\"21\"\n");
-    expectEcho(launch(Map.of("JAVA_HOME", root + "/jdk")));
-  }
-
   /** Copies the launcher and the jar into a folder, whose name is given as printf takes it. */
   private Run launchInstalled(String folder, String bin, String lib, String then) throws Exception {
     String install =
@@ -148,59 +143,32 @@ class LauncherTest {
     launch(Map.of(), "sh", "-c", "exec \"$@\" <&-", "sh").expect(1, "Bad file descriptor");
   }
 
+  @Test
+  void theScriptCanBeRead() throws IOException {
+    assertTrue(Files.readAllLines(Path.of("sortproof")).size() <= 90);
+  }
+
   @ParameterizedTest
-  @CsvSource({"17.0.15, true", "25, true", "26-ea, false"})
-  void onlyAKnownJavaHasItsCompilerTuned(String version, boolean tuned) throws Exception {
-    script("jdk/bin/java", "echo \"$@\"");
-    Files.writeString(root.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
-    assertEquals(tuned, launch(Map.of("JAVA_HOME", root + "/jdk")).out().contains("LoopUnroll"));
-  }
-
-  /** The stand-in for Java says what it is asked, and dumps an archive with this command. */
-  private List<String> startsOfTwoRuns(String dump) throws Exception {
-    Files.createDirectories(root.resolve("logs"));
-    Files.writeString(root.resolve("logs/n5.log.bz2"), "");
-    script(
-        "a jdk/bin/java",
-        """
-        for word; do case $word in
-          -XX:SharedArchiveFile=*) archive=${word#*=} ;;
-          -XX:*ClassList*) list=${word#*=} ;;
-        esac; done
-        case $* in
-          *DumpLoadedClassList*) echo list >>starts; printf '%%s id: 1\\n' Both ${list##*/} >"$list" ;;
-          *-Xshare:dump*) echo dump $(cat "$list") >>starts; %s ;;
-          --dry-run*) echo try >>starts ;;
-          *) echo run $(cat "${archive:-/dev/null}") $(cat) >>starts ;;
-        esac
-        """
-            .formatted(dump));
-    Files.writeString(root.resolve("a jdk/release"), "JAVA_VERSION=\"21\"\n");
-    for (int run = 0; run < 2; run++) {
-      assertEquals(new Run(0, "", ""), launch(Map.of("JAVA_HOME", root + "/a jdk")));
-    }
-    List<String> starts = Files.readAllLines(root.resolve("starts"));
-    Files.delete(root.resolve("starts"));
-    return starts;
+  @ValueSource(ints = {0, 1, 2, 3})
+  void theUsersOptionsWinAndWhatTheyPrintGoesToStandardError(int variable) throws Exception {
+    String options =
+        "-verbose:gc -verbose:class -Xlog:gc*:stdout -XX:+PrintFlagsFinal -XX:MaxRAMPercentage=12";
+    Run run = launch(Map.of(VARIABLES.get(variable), options));
+    expectEcho(run);
+    assertTrue(run.err().contains("Pause Full") && run.err().contains("Using Parallel"));
+    assertTrue(run.err().matches("(?s).* MaxRAMPercentage += 12\\..*"));
   }
 
   @Test
-  void classesAreArchivedOnceForEachJar() throws Exception {
-    for (String archive : List.of("first", "second")) {
-      String run = "run " + archive + " input";
-      assertEquals(
-          List.of("list", "list", "dump Both verify prove", run, run),
-          startsOfTwoRuns("echo " + archive + " >\"$archive\""));
-      assertEquals(2, Run.names(root.resolve("target")).size());
-      Files.setLastModifiedTime(jar, FileTime.from(Instant.now()));
-    }
-  }
-
-  @Test
-  void anArchiveThatCannotBeMadeIsNeitherUsedNorTriedAgain() throws Exception {
-    assertEquals(
-        List.of("list", "list", "dump Both verify prove", "try", "run input", "try", "run input"),
-        startsOfTwoRuns("echo half >\"$archive\"; exit 1"));
+  void aDescriptorOfTheCallersIsLeftAlone() throws Exception {
+    Run run =
+        launch(
+            Map.of("JAVA_OPTS", "-XshowSettings:properties"),
+            "sh",
+            "-c",
+            "exec \"$@\" 3<in 4>other",
+            "sh");
+    expectEcho(run.expect(1, "sortproof.output = 5"));
   }
 
   @ParameterizedTest
@@ -219,20 +187,32 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Xmx1g", "-Xmx1k", "-javaagent:absent.jar", "-version"})
+  @ValueSource(
+      strings = {
+        "Xmx1g",
+        "-Xmx1k",
+        "-javaagent:absent.jar",
+        "-version",
+        "--dry-run",
+        "-XX:+PrintFlagsInitial",
+        "-Xlog:help",
+        "@options"
+      })
   void nothingThatKeepsTheProgramFromRunningPassesForAVerdict(String option) throws Exception {
+    Files.writeString(root.resolve("options"), "--version");
     assertEquals("", launch(Map.of("JAVA_OPTS", option)).expect(4, "JAVA_OPTS").out());
   }
 
-  @Test
-  void runningOutOfMemoryIsLeftToTheProgram() throws Exception {
-    launch(Map.of("JAVA_OPTS", "-XX:+ExitOnOutOfMemoryError -XX:+PrintCommandLineFlags"))
-        .expect(1, "-XX:-ExitOnOutOfMemoryError");
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_OPTS", "_JAVA_OPTIONS"})
+  void runningOutOfMemoryIsLeftToTheProgram(String variable) throws Exception {
+    Run run = launch(Map.of(variable, "-XX:+ExitOnOutOfMemoryError -XX:+PrintFlagsFinal"));
+    assertTrue(run.err().matches("(?s).* ExitOnOutOfMemoryError += false.*"));
   }
 
   @Test
   void onlyTheRealRunWaitsForADebugger() throws Exception {
-    script("jdk/bin/java", "echo \"$@\" | grep -o 'jdwp[^ ]*' >>starts");
+    script("jdk/bin/java", "echo \"$@\" | grep -o 'jdwp[^ ]*' >>starts; exit 42");
     launch(Map.of("JAVA_HOME", root + "/jdk", "JAVA_OPTS", "-agentlib:jdwp=server=y"));
     assertEquals(
         "jdwp=server=y,suspend=n\njdwp=server=y\n", Files.readString(root.resolve("starts")));
@@ -244,19 +224,10 @@ class LauncherTest {
         .expect(4, "could not start");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "1.8.0_392, is Java 8",
-    "11.0.2, is Java 11",
-    "16-ea, is Java 16",
-    ", could not start"
-  })
-  void anOldJavaIsAFailure(String version, String words) throws Exception {
+  @Test
+  void anOldJavaIsAFailure() throws Exception {
     script("jdk/bin/java", "echo UnsupportedClassVersionError >&2; exit 1");
-    if (version != null) {
-      Files.writeString(root.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
-    }
-    launch(Map.of("JAVA_HOME", root + "/jdk")).expect(4, words).expect(4, "Java 17 or newer");
+    launch(Map.of("JAVA_HOME", root + "/jdk")).expect(4, "Java 17 or newer");
     launch(Map.of("JAVA_HOME", root + "/absent")).expect(4, "JAVA_HOME has none");
   }
 

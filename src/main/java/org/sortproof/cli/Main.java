@@ -2,14 +2,13 @@ package org.sortproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import org.sortproof.audit.Status;
+import org.sortproof.io.Launcher;
 import picocli.CommandLine;
 
 /** The program's entry. */
@@ -18,9 +17,10 @@ public final class Main {
 
   /** Runs a command and exits with its code, which for a failure is never the JVM's 1. */
   public static void main(String[] args) {
+    Launcher.endTrial();
     int code = Status.FAILED.exitCode();
     try {
-      code = run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+      code = run(args, System.in, Launcher.standardOutput(), System.err);
     } finally {
       System.exit(code);
     }

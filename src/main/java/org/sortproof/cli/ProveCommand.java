@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Compression;
+import org.sortproof.io.Launcher;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Text;
 import org.sortproof.report.Json;
@@ -53,7 +54,7 @@ final class ProveCommand extends LongJob {
 
   /** Whether a file of this name would be mixed up with the result. */
   static boolean isStandardOutput(@Nullable String name) {
-    return name != null && name.matches("-|/dev/stdout|/dev/fd/1|/proc/self/fd/1");
+    return name != null && (name.equals("-") || Launcher.isStandardOutput(name));
   }
 
   /** What to tell someone who stops a search that writes to this file. */

@@ -45,7 +45,8 @@ public final class OutputFile implements AutoCloseable {
       // Appending spares a file that the shell has opened with ">>".
       stream =
           isDevice(target)
-              ? blaming(named, Files.newOutputStream(target, StandardOpenOption.APPEND))
+              ? blaming(
+                  named, Files.newOutputStream(Launcher.device(target), StandardOpenOption.APPEND))
               : new DraftStream(named, new Draft(target, target), new byte[0]);
     } catch (IOException e) {
       throw Failures.writing(named, e);
@@ -82,7 +83,7 @@ public final class OutputFile implements AutoCloseable {
     if (Files.isDirectory(named)) {
       throw new BadInputException(named, "is a folder; name a file");
     }
-    if (!force && Files.isRegularFile(named)) {
+    if (!force && !isDevice(resolve(named)) && Files.isRegularFile(named)) {
       throw new BadInputException(named, "exists already; use --force to replace it");
     }
     Path target = resolve(named).toAbsolutePath();
@@ -98,7 +99,7 @@ public final class OutputFile implements AutoCloseable {
   /** Where a symbolic link leads in the end, even if nothing is there yet. Other paths stay. */
   public static Path resolve(Path named) {
     Path path = named;
-    for (int links = 0; !isDevice(path) && Files.isSymbolicLink(path); links++) {
+    for (int links = 0; !isDescriptor(path) && Files.isSymbolicLink(path); links++) {
       if (links == MAX_LINKS) {
         throw new BadInputException(named, "is part of a loop of symbolic links");
       }
@@ -113,8 +114,15 @@ public final class OutputFile implements AutoCloseable {
 
   /** Whether the path is a pipe or a device, which a rename would destroy. */
   public static boolean isDevice(Path path) {
-    boolean stream = path.toString().matches("/dev/(fd/.*|stdout|stderr)|/proc/[^/]+/fd/.*");
-    return stream || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+    return isDescriptor(path)
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+  }
+
+  private static boolean isDescriptor(Path path) {
+    return path.toAbsolutePath()
+        .normalize()
+        .toString()
+        .matches("/dev/(fd/.*|stdout|stderr)|/proc/[^/]+/fd/.*");
   }
 
   /** The path with a suffix added to its name. */

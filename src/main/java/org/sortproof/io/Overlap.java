@@ -22,7 +22,8 @@ public final class Overlap extends SimpleFileVisitor<Path> {
   }
 
   /** A file, the input itself or one below it, that is the output or lies in it. */
-  public static Optional<Path> of(Path output, Path input) throws IOException {
+  public static Optional<Path> of(Path named, Path input) throws IOException {
+    Path output = Launcher.device(named);
     if (!Files.isRegularFile(output) && !Files.isDirectory(output)) {
       return Optional.empty();
     }
