@@ -11,10 +11,8 @@ public final class OutputSet {
 
   private final int[] vectors; // They rise, and none repeats.
 
-  private OutputSet(IntStream some) {
-    BitSet distinct = new BitSet();
-    some.forEach(distinct::set);
-    vectors = distinct.stream().toArray();
+  private OutputSet(IntStream rising) {
+    vectors = rising.toArray();
   }
 
   /** The outputs of the empty network: all 2^n vectors. */
@@ -24,7 +22,11 @@ public final class OutputSet {
 
   /** The outputs after the comparator (i, j). */
   OutputSet after(int i, int j) {
-    return new OutputSet(vectors().map(v -> is10(v, i, j) ? v ^ (1 << i | 1 << j) : v));
+    BitSet outputs = new BitSet();
+    for (int vector : vectors) {
+      outputs.set(is10(vector, i, j) ? vector ^ (1 << i | 1 << j) : vector);
+    }
+    return new OutputSet(outputs.stream());
   }
 
   /** Whether some output has 1 on i and 0 on j. */
@@ -43,7 +45,9 @@ public final class OutputSet {
 
   /** Whether the victim has each output, with bit i moved to images[i]. */
   boolean subsumes(OutputSet victim, int[] images) {
-    return vectors().allMatch(v -> victim.has(move(v, images)));
+    BitSet allowed = new BitSet();
+    victim.vectors().forEach(allowed::set);
+    return vectors().allMatch(vector -> allowed.get(move(vector, images)));
   }
 
   /** The vector with each bit i moved to images[i]. */
