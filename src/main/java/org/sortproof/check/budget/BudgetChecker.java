@@ -26,11 +26,6 @@ import org.sortproof.log.Terms;
 
 /** Takes a budget log's terms in level order through the kernel, in one spelling. */
 public final class BudgetChecker implements TermChecker {
-  /** A level with more survivors than this, and so many more for each line, lacks lines. */
-  private static final int CROWD = 1_000;
-
-  private static final int CROWD_A_LINE = 50;
-
   /** A batch after the kernel has seen it: the kills before its first false term, and that flaw. */
   private record Batch(
       Terms terms, int[] victims, int[] killers, List<Runnable> kills, @Nullable Flaw flaw) {}
@@ -39,6 +34,7 @@ public final class BudgetChecker implements TermChecker {
   private final Spelling spelling;
   private final int threads;
   private final BudgetExplainer explainer;
+  private final WorkAccount account;
   private final Pipeline<Batch> pipeline;
   private final List<LevelCounts> levels = new ArrayList<>();
 
@@ -48,7 +44,7 @@ public final class BudgetChecker implements TermChecker {
   private BudgetLevel level;
   private @Nullable Lookup lookup;
   private @Nullable Flaw flaw;
-  private boolean crowded;
+  private Optional<String> stop = Optional.empty();
   private long witnesses;
 
   /** The header must be within the kernel's limits, as the reader ensures. */
@@ -61,6 +57,8 @@ public final class BudgetChecker implements TermChecker {
     level =
         BudgetLevel.first(
             header.channels(), array(header.ones()), array(header.zeros()), header.size());
+    account = new WorkAccount(threads);
+    account.open(level);
   }
 
   private static int[] array(List<Integer> numbers) {
@@ -71,6 +69,9 @@ public final class BudgetChecker implements TermChecker {
   public void accept(Terms terms) {
     while (isRunning() && level.size() < terms.level(0)) {
       closeLevel();
+    }
+    if (isRunning()) {
+      stop = account.check(level, terms.count());
     }
     if (isRunning()) {
       BudgetLevel open = level;
@@ -104,8 +105,8 @@ public final class BudgetChecker implements TermChecker {
     Findings findings = new BudgetFindings(header, spelling, witnesses, List.copyOf(levels));
     if (flaw != null) {
       return new Outcome(Optional.empty(), Optional.of(flaw), findings, List.of());
-    } else if (crowded) {
-      Flaw gap = explainer.crowd(levels.get(levels.size() - 1), witnesses);
+    } else if (stop.isPresent()) {
+      Flaw gap = explainer.stop(level.size(), stop.get());
       return new Outcome(
           Optional.of(LowerBound.trivial(level.channels())), Optional.of(gap), findings, List.of());
     }
@@ -113,7 +114,7 @@ public final class BudgetChecker implements TermChecker {
   }
 
   private boolean isRunning() {
-    return flaw == null && !crowded;
+    return flaw == null && stop.isEmpty();
   }
 
   /** Runs on any thread. */
@@ -164,14 +165,15 @@ public final class BudgetChecker implements TermChecker {
           new LevelCounts(
               closing.size(), survivors.length + (long) kills.size(), 0, survivors.length));
     }
+    stop = account.extend(closing, survivors, kills.size());
     kills.clear();
     lookup = null;
-    crowded = survivors.length > CROWD + CROWD_A_LINE * witnesses;
-    if (crowded && BudgetExplainer.firstMet(closing, survivors).isEmpty()) {
+    if (stop.isPresent() && BudgetExplainer.firstMet(closing, survivors).isEmpty()) {
       return;
     }
     try {
       level = Workers.inPool(threads, closing::next);
+      account.open(level);
     } catch (Refusal refusal) {
       flaw = explainer.met(closing, survivors, refusal);
     }

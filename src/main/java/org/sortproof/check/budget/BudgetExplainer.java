@@ -218,17 +218,9 @@ record BudgetExplainer(String file, Spelling spelling) {
         Map.of("meets the budgets", network));
   }
 
-  Flaw crowd(LevelCounts last, long lines) {
+  Flaw stop(int level, String why) {
     return Flaw.of(
-        file,
-        Map.of("level", (long) last.size()),
-        "lines are missing: level "
-            + last.size()
-            + " leaves "
-            + Text.count(last.survivors())
-            + " networks standing after "
-            + Text.count(lines, "line")
-            + ", so checking stopped there, and nothing is proved");
+        file, Map.of("level", (long) level), why + "; checking stopped there, and nothing is proved");
   }
 
   private static Network network(BudgetLevel level, int pair) {
