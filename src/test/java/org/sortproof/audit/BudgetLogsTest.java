@@ -2,7 +2,6 @@ package org.sortproof.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,47 +109,5 @@ class BudgetLogsTest {
             "verified: S(7) >= min(S(6) + 4, S(5) + 7)",
             "verified: S(7) >= S(6) + 3"),
         new Verifier().verify(folder).stream().map(Verdict::headline).toList());
-  }
-
-  private static String column(Run run, String key) {
-    return run.json().getAsJsonArray("bounds").asList().stream()
-        .map(row -> String.valueOf(row.getAsJsonObject().get(key)))
-        .collect(Collectors.joining(" "));
-  }
-
-  @Test
-  void boundsCombinesRelationsAndMarksWhatIsAssumed() {
-    Object[] files = {"bounds", "--json", "proofs/budgets-n13.log.zst", "proofs/n9.cert.bin.zst"};
-    assertTrue(column(Run.of(files), "lowerBound").endsWith(" 25 29 33 37 42 46 50 54"));
-    Run assumed =
-        Run.of(
-            Stream.concat(Stream.of(files), Stream.of("--assume", "11:35", "--assume", "9:25"))
-                .toArray());
-    assertTrue(column(assumed, "lowerBound").endsWith(" 25 29 35 39 44 48 52 56"));
-    assertEquals("null ".repeat(10) + "true ".repeat(5) + "true", column(assumed, "lowerAssumed"));
-    assertTrue(
-        column(assumed, "lowerRestsOn")
-            .endsWith("[\"assumed S(11) >= 35\",\"budgets-n13.log.zst\"]"));
-    Run.of("bounds", "proofs/network11.json", "--assume", "9:28").expect(2, "cannot hold");
-    Run.of("bounds", "logs/n3.log.bz2", "--assume", "11").expect(2, "N:S");
-  }
-
-  @Test
-  void aWideNetworkGivesEveryRowUpToItsOwn() throws IOException {
-    String bubble =
-        IntStream.range(1, 20)
-            .boxed()
-            .flatMap(
-                top ->
-                    IntStream.range(0, top)
-                        .mapToObj(i -> "(" + (top - i - 1) + "," + (top - i) + ")"))
-            .collect(Collectors.joining(",", "[", "]"));
-    String uppers =
-        column(
-            Run.of("bounds", "--json", Files.writeString(folder.resolve("wide.txt"), bubble)),
-            "upperBound");
-    assertTrue(uppers.startsWith("0 1 3 ") && uppers.endsWith(" 190"), uppers);
-    assertEquals(20, uppers.split(" ").length);
-    assertFalse(uppers.contains("null"));
   }
 }

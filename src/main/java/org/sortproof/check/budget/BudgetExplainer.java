@@ -18,7 +18,6 @@ import org.sortproof.io.Text;
 import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.budget.BudgetLevel;
 import org.sortproof.kernel.budget.BudgetState;
-import org.sortproof.log.LevelCounts;
 import org.sortproof.log.LinePosition;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
@@ -220,7 +219,9 @@ record BudgetExplainer(String file, Spelling spelling) {
 
   Flaw stop(int level, String why) {
     return Flaw.of(
-        file, Map.of("level", (long) level), why + "; checking stopped there, and nothing is proved");
+        file,
+        Map.of("level", (long) level),
+        why + "; checking stopped there, and nothing is proved");
   }
 
   private static Network network(BudgetLevel level, int pair) {
