@@ -2,8 +2,8 @@ package org.sortproof.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.sortproof.audit.LogConverter;
 import org.sortproof.audit.Verdict;
-import org.sortproof.inspect.LogConverter;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Source;
 import picocli.CommandLine.Command;

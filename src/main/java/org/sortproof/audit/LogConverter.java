@@ -1,4 +1,4 @@
-package org.sortproof.inspect;
+package org.sortproof.audit;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.audit.Verdict;
-import org.sortproof.audit.Verifier;
 import org.sortproof.check.log.LineListener;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
@@ -40,17 +38,19 @@ public final class LogConverter {
   /** Writes a file, whose suffix picks the compression, only if the log holds no false line. */
   public Verdict convert(Source log, Path target, boolean force) throws IOException {
     try (OutputFile file = new OutputFile(target, force)) {
+      Compression compression = Compression.ofName(target.toString());
       Verdict verdict =
-          convert(
-              log,
-              file.stream(),
-              Compression.ofName(target.toString()),
-              OutputFile.isDevice(target) ? null : file);
+          convert(log, file.stream(), compression, OutputFile.isDevice(target) ? null : file);
       if (verdict.claim().isPresent()) {
         file.commit();
       }
       return verdict;
     }
+  }
+
+  /** Writes to a file, and leaves it to the caller to commit that if the verdict has a claim. */
+  public Verdict convert(Source log, OutputFile file, Compression compression) throws IOException {
+    return convert(log, file.stream(), compression, file);
   }
 
   /** Writes plain text to a stream. It is whole only if the verdict has a claim. */
