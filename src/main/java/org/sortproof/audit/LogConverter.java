@@ -1,5 +1,7 @@
 package org.sortproof.audit;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +18,7 @@ import org.sortproof.io.OutputFile;
 import org.sortproof.io.Pipeline;
 import org.sortproof.io.Source;
 import org.sortproof.io.Workers;
+import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.Lines;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
@@ -67,8 +70,8 @@ public final class LogConverter {
       List<Verdict> verdicts = verifier.verify(log, rewriter, rewindable == null);
       Verdict verdict = only(log, verdicts);
       if (verdict.claim().isPresent()) {
-        if (verdict.log().isEmpty()) {
-          throw new BadInputException(log.name(), "is a proof, but not a killed log");
+        if (verdict.log().isEmpty() && !rewriter.hasHeader) {
+          throw new BadInputException(log.name(), "is a proof, but not a log");
         }
         rewriter.finish();
       }
@@ -100,6 +103,7 @@ public final class LogConverter {
     private final Pipeline<byte[]> blocks;
     private List<Batch> block = new ArrayList<>();
     private long blockBytes;
+    private boolean hasHeader;
 
     Rewriter(
         Workers workers,
@@ -109,6 +113,13 @@ public final class LogConverter {
       this.compression = compression;
       this.rewindable = rewindable;
       blocks = Pipeline.writingTo(workers, out);
+    }
+
+    @Override
+    public void header(BudgetHeader header) {
+      byte[] line = (header.term() + ".\n").getBytes(US_ASCII);
+      blocks.submit(() -> compression.pack(line, line.length));
+      hasHeader = true;
     }
 
     @Override

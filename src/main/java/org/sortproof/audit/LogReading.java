@@ -100,7 +100,8 @@ final class LogReading implements AutoCloseable {
               tools,
               options.inFirstSpelling(),
               (spelling, wanted) ->
-                  new BudgetChecker(file.name(), header, spelling, tools.workers()));
+                  new BudgetChecker(
+                      file.name(), header, spelling, tools.workers(), wanted.listener()));
       current = join(file, new Log(header.channels(), check, new ArrayList<>()));
       return;
     }

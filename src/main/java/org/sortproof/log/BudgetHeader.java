@@ -48,6 +48,12 @@ public record BudgetHeader(
         BadInputException.Kind.LIMIT, file, line, "this header is outside the limit of " + limit);
   }
 
+  /** The header as a log writes it, less the full stop. */
+  public String term() {
+    String last = size.isPresent() ? "," + size.getAsInt() : "";
+    return ("budgets(" + channels + "," + ones + "," + zeros + last + ")").replace(" ", "");
+  }
+
   /** A number too large for an int becomes the largest int, and so stays past its limit. */
   private static List<Integer> numbers(String text) {
     return Pattern.compile("[0-9]+")

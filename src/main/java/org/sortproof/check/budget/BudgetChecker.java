@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Findings;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
+import org.sortproof.check.log.LineListener;
 import org.sortproof.check.log.Lookup;
 import org.sortproof.check.log.TermChecker;
 import org.sortproof.io.Pipeline;
@@ -33,6 +34,7 @@ public final class BudgetChecker implements TermChecker {
   private final BudgetHeader header;
   private final Spelling spelling;
   private final int threads;
+  private final LineListener listener;
   private final BudgetExplainer explainer;
   private final WorkAccount account;
   private final Pipeline<Batch> pipeline;
@@ -48,7 +50,10 @@ public final class BudgetChecker implements TermChecker {
   private long witnesses;
 
   /** The header must be within the kernel's limits, as the reader ensures. */
-  public BudgetChecker(String file, BudgetHeader header, Spelling spelling, Workers workers) {
+  public BudgetChecker(
+      String file, BudgetHeader header, Spelling spelling, Workers workers, LineListener listener) {
+    this.listener = listener;
+    listener.header(header);
     this.header = header;
     this.spelling = spelling;
     threads = workers.threads();
@@ -81,6 +86,9 @@ public final class BudgetChecker implements TermChecker {
               : new Lookup(open.channels(), open.size(), open.parents(), open::parent, spelling);
       lookup = numbers;
       pipeline.submit(() -> check(terms, open, numbers));
+    } else {
+      pipeline.flush();
+      listener.accept(terms, header.channels(), spelling, term -> false);
     }
   }
 
@@ -144,6 +152,9 @@ public final class BudgetChecker implements TermChecker {
       }
       witnesses += batch.kills().size();
       flaw = batch.flaw();
+      if (flaw == null) {
+        listener.accept(batch.terms(), header.channels(), spelling, term -> false);
+      }
     }
   }
 

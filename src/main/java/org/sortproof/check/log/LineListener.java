@@ -1,6 +1,7 @@
 package org.sortproof.check.log;
 
 import java.util.function.IntPredicate;
+import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
 
@@ -12,7 +13,13 @@ public interface LineListener {
   /** A batch of one level. {@code killedByParent} tells the terms known to be redundancies. */
   void accept(Terms terms, int channels, Spelling spelling, IntPredicate killedByParent);
 
-  /** Before that, and even if a line is false: the numbers that the kernel got for the batch. */
+  /** A budget log's header, before any of its lines. */
+  default void header(BudgetHeader header) {}
+
+  /**
+   * Before {@link #accept}, and even if a line is false: the numbers that the kernel got for the
+   * batch.
+   */
   default void numbered(
       Terms terms, int channels, Spelling spelling, int[] victims, int[] killers) {}
 

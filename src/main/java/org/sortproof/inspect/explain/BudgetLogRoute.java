@@ -14,6 +14,7 @@ import org.sortproof.inspect.levels.NetworkKey;
 import org.sortproof.inspect.levels.OutputTests;
 import org.sortproof.inspect.levels.TermSink;
 import org.sortproof.kernel.budget.BudgetState;
+import org.sortproof.kernel.budget.OutputSet;
 import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
@@ -76,7 +77,7 @@ final class BudgetLogRoute implements TermSink<Explanation> {
     for (; route.goesOn(); level++) {
       closeLevel();
     }
-    return route.explanation(false, List.of(words.header()));
+    return route.explanation(false, words.notes());
   }
 
   private void closeLevel() {
@@ -102,7 +103,12 @@ final class BudgetLogRoute implements TermSink<Explanation> {
       if (exchanges) {
         route.exchange(renamed);
       }
-      route.record(place, moved + (exchanges ? "only exchanges its channels" : "moves no mark"));
+      route.record(place, moved + (exchanges ? "only exchanges its channels" : "moves nothing"));
+      return;
+    }
+    if (route.survivor().size() == words.budgets().size().orElse(-1)) {
+      route.end(Ending.LONGER_THAN_THE_SIZE, words.tooLong());
+      route.record(place, moved + "is one more than the size allows");
       return;
     }
     if (state.after(renamed.min(), renamed.max()).isEmpty()) {
@@ -194,15 +200,20 @@ final class BudgetLogRoute implements TermSink<Explanation> {
   }
 
   private static boolean fits(BudgetState killer, int[] images, BudgetState victim) {
-    return BudgetWords.vectors(killer)
-        .allMatch(
-            vector -> {
-              int moved = vector & BudgetState.ZEROS;
-              for (int channel = 0; channel < images.length; channel++) {
-                moved |= (vector >> channel & 1) << images[channel];
-              }
-              return victim.budget(moved) <= killer.budget(vector);
-            });
+    return killer
+            .vectors()
+            .allMatch(
+                vector -> {
+                  int moved = vector & BudgetState.ZEROS;
+                  for (int channel = 0; channel < images.length; channel++) {
+                    moved |= (vector >> channel & 1) << images[channel];
+                  }
+                  return victim.budget(moved) <= killer.budget(vector);
+                })
+        && killer
+            .outputs()
+            .vectors()
+            .allMatch(v -> victim.outputs().has(OutputSet.move(v, images)));
   }
 
   /** A network's state, if the log's rules allow each of its comparators. */

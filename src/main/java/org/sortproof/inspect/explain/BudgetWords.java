@@ -7,40 +7,54 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sortproof.io.Text;
 import org.sortproof.kernel.budget.BudgetState;
 import org.sortproof.log.BudgetHeader;
 
 /** Puts a budget log's reasons into words, with channels named as the network names them. */
 record BudgetWords(Route route, BudgetHeader budgets) {
-  /** The vectors of both sides. */
-  static IntStream vectors(BudgetState state) {
-    return IntStream.range(0, 2 * BudgetState.ZEROS)
-        .filter(vector -> state.budget(vector) != BudgetState.ABSENT);
+  /** What the header asks for, and whether the network is too long for that. */
+  List<String> notes() {
+    String header =
+        "the log's budgets, for 1, 2, ... marks, are "
+            + budgets.ones()
+            + " for ones and "
+            + budgets.zeros()
+            + " for zeros"
+            + (budgets.size().isPresent() ? ", and its size is " + budgets.size().getAsInt() : "");
+    if (route.network.size() <= budgets.size().orElse(Integer.MAX_VALUE)) {
+      return List.of(header);
+    }
+    String length = "the network has " + Text.count(route.network.size(), "comparator");
+    return List.of(
+        header,
+        length + ", so it is longer than the size, and the log says nothing of it as a whole");
   }
 
-  String header() {
-    return "the log's budgets, for 1, 2, ... marks, are "
-        + budgets.ones()
-        + " for ones and "
-        + budgets.zeros()
-        + " for zeros; only the lines that were followed were checked";
+  String tooLong() {
+    return "it is longer than the size: the log follows networks of at most "
+        + Text.count(budgets.size().orElseThrow(), "comparator");
   }
 
   String overdrawnAtOnce() {
     return "Kraft's inequality shows that no network at all meets the budgets";
   }
 
-  /** The least budget of each number of marks. */
+  /** The least budget of each number of marks, and with a size the number of outputs. */
   String left(BudgetState state) {
     return "; least budgets left: ones "
         + least(state, 0)
         + ", zeros "
-        + least(state, BudgetState.ZEROS);
+        + least(state, BudgetState.ZEROS)
+        + (budgets.size().isPresent()
+            ? "; " + Text.count(state.outputs().vectors().count(), "output")
+            : "");
   }
 
   private static List<Integer> least(BudgetState state, int side) {
     Map<Integer, Integer> byWeight = new TreeMap<>();
-    vectors(state)
+    state
+        .vectors()
         .filter(vector -> (vector & BudgetState.ZEROS) == side && vector != side)
         .forEach(
             vector -> byWeight.merge(Integer.bitCount(vector), state.budget(vector), Math::min));
@@ -60,7 +74,7 @@ record BudgetWords(Route route, BudgetHeader budgets) {
     int both = 1 << min | 1 << max;
     String comparator = route.spelling.show(route.network.comparators().get(place));
     Map<Integer, Integer> after = new HashMap<>();
-    for (int vector : vectors(state).toArray()) {
+    for (int vector : state.vectors().toArray()) {
       int budget = state.budget(vector) - ((vector & both) == 0 ? 0 : 1);
       if (budget < 0) {
         return comparator + " meets " + marks(vector) + ", whose budget is 0 by then";

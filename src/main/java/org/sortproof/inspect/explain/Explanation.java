@@ -39,6 +39,8 @@ public record Explanation(
     OVERDRAWN,
     /** Where a budget log takes a comparator of the focus, and the network has none to offer. */
     OUTSIDE_THE_FOCUS,
+    /** At a comparator past the size in a budget log's header. */
+    LONGER_THAN_THE_SIZE,
     /** At a line that is false, or lies on a cycle. */
     FALSE_LINE
   }
