@@ -14,6 +14,7 @@ import org.sortproof.network.SortingCheck;
 import org.sortproof.report.BoundsReport;
 import org.sortproof.report.BoundsTable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,6 +60,8 @@ final class BoundsCommand extends LongJob {
       description = "End the table at n = N (default: 16, or the widest input).")
   @Nullable Integer upTo;
 
+  @Mixin TrustOptions trust = new TrustOptions();
+
   @Override
   int run(Terminal terminal) {
     demand(upTo == null || isWidth(upTo), "--up-to takes a number from 1 to 64, and not " + upTo);
@@ -91,7 +94,7 @@ final class BoundsCommand extends LongJob {
   private Inputs check(Source source) {
     Survey.Networks networks =
         format == NetworkFormat.LAYERS ? Survey.Networks.WANTED_AS_LAYERS : Survey.Networks.WANTED;
-    Inputs inputs = Inputs.of(verifier().survey(source, networks));
+    Inputs inputs = Inputs.of(verifier().trustCalls(trust.calls).survey(source, networks));
     BoundsReport.lines(inputs, quiet).forEach(terminal()::message);
     reportPassedOver(source, inputs.passedOver());
     return inputs;

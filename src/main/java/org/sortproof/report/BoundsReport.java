@@ -32,8 +32,9 @@ public final class BoundsReport {
       if (!quiet) {
         network.file().notes().forEach(note -> lines.add(name + ": note: " + note));
       }
-      if (!quiet || network.status() != Status.VERIFIED) {
-        lines.add(name + ": " + NetworkReport.of(network.check()).headline());
+      String assuming = NetworkReport.assuming(network.file().assumes());
+      if (!quiet || network.status() != Status.VERIFIED || !assuming.isEmpty()) {
+        lines.add(name + ": " + NetworkReport.of(network.check()).headline() + assuming);
       }
     }
     return lines;
@@ -62,7 +63,7 @@ public final class BoundsReport {
 
   private static JsonObject json(Inputs.Checked network) {
     JsonObject json = NetworkReport.of(network.check()).json(network.file().member().path());
-    NetworkReport.addNotes(json, network.file().notes());
+    NetworkReport.addReading(json, network.file().notes(), network.file().assumes());
     return json;
   }
 
@@ -104,6 +105,9 @@ public final class BoundsReport {
     json.addProperty("upperReason", upper.source());
     json.addProperty("upperCited", false);
     json.add("upperRestsOn", sorted(upper.restsOn()));
+    if (!upper.assumes().isEmpty()) {
+      json.add("upperAssumes", sorted(upper.assumes()));
+    }
   }
 
   private static JsonArray sorted(Collection<String> words) {

@@ -3,6 +3,7 @@ package org.sortproof.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sortproof.audit.Claim;
@@ -29,7 +30,8 @@ public final class BoundsTable {
     if (assumed) {
       columns.add(column(rows, "assumes", BoundsTable::assumptions));
     }
-    columns.add(column(rows, "upper, from", row -> row.upper().map(UpperBound::source).orElse("")));
+    columns.add(
+        column(rows, "upper, from", row -> row.upper().map(BoundsTable::reason).orElse("")));
     columns.add(column(rows, "lower, from", BoundsTable::reason));
     List<String> lines = new ArrayList<>();
     for (int line = 0; line <= rows.size(); line++) {
@@ -63,6 +65,11 @@ public final class BoundsTable {
             ? Claim.show(terms.get(0))
             : terms.stream().map(marked).collect(Collectors.joining(", ", "min(", ")"));
     return least + ", " + row.lower().source();
+  }
+
+  private static String reason(UpperBound upper) {
+    Optional<String> assumes = upper.assumes().stream().sorted().reduce((a, b) -> a + ", and " + b);
+    return upper.source() + NetworkReport.assuming(assumes);
   }
 
   private static String exact(Row row) {

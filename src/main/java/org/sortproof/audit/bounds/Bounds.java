@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.sortproof.audit.Claim;
 import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
+import org.sortproof.intake.NetworkFile;
 import org.sortproof.io.BadInputException;
 import org.sortproof.kernel.LowerBound;
 import org.sortproof.kernel.Relation;
@@ -37,11 +38,9 @@ public record Bounds(List<Inputs> inputs, Status status, List<Row> rows) {
         String file = verdict.file();
         Claim claim = verdict.claim().orElseThrow();
         claims.add(Map.entry(file, claim));
-        claim.optimalNetwork().ifPresent(found -> upper.add(given(found, "network in ", file)));
+        claim.optimalNetwork().ifPresent(found -> upper.add(given(file, found)));
       }
-      for (Inputs.Checked checked : source.networks()) {
-        upper.add(given(checked.file().network(), "network ", checked.file().member().path()));
-      }
+      source.networks().forEach(checked -> upper.add(given(checked.file())));
     }
     // Rows that are not printed are made too, since one of them may contradict an assumption.
     int widestAssumed = assumptions.stream().mapToInt(bound -> bound.channels).max().orElse(1);
@@ -55,8 +54,14 @@ public record Bounds(List<Inputs> inputs, Status status, List<Row> rows) {
     return new Bounds(inputs, status, rows.subList(0, upTo.orElse(widest)));
   }
 
-  private static UpperBound given(Network network, String words, String file) {
-    return new UpperBound(network, words + file, Set.of(file), Set.of());
+  private static UpperBound given(String file, Network optimal) {
+    return new UpperBound(optimal, "network in " + file, Set.of(file), Set.of());
+  }
+
+  private static UpperBound given(NetworkFile file) {
+    String path = file.member().path();
+    Set<String> assumes = file.assumes().map(Set::of).orElse(Set.of());
+    return new UpperBound(file.network(), "network " + path, Set.of(path), assumes);
   }
 
   private static Row row(int n, LowerBounds lower, List<LowerBound> all, UpperBounds upper) {

@@ -131,6 +131,19 @@ class BoundsTest {
   }
 
   @Test
+  void whatIsTakenOnTrustIsCarriedAlong() throws IOException {
+    String calls = "void sort3(int *a) { SWAP(0, 1); SWAP(1, 2); SWAP(0, 1); }\n";
+    Path code =
+        Files.writeString(folder.resolve("three.c"), "#define SWAP(i, j) a[i] = a[j]\n" + calls);
+    bounds("--quiet", code).expect(2, "--trust-calls");
+    Run trusting = bounds("--quiet --trust-calls", code);
+    assertTrue(line(trusting, 3).contains("three.c; assumes that"), line(trusting, 3));
+    assertTrue(trusting.err().contains("assumes that"), trusting.err());
+    assertTrue(
+        column(bounds("--json --trust-calls --up-to 3", code), "upperAssumes", 3).contains("SWAP"));
+  }
+
+  @Test
   void aWideNetworkGivesEveryRowUpToItsOwn() throws IOException {
     String insertion =
         IntStream.range(1, 20)
