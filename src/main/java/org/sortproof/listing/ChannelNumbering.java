@@ -55,6 +55,16 @@ record ChannelNumbering(
     Network network = new Network(width, comparators);
     Optional<List<List<Integer>>> layers = layers(written.pairs);
     written.counts.forEach(each -> check(each, network, first, layers.map(List::size).orElse(0)));
+    written.counts.stream()
+        .filter(count -> count.of() == Of.LIKELY_SIZE && count.value() != network.size())
+        .forEach(
+            count ->
+                notes.add(
+                    "the "
+                        + count.value()
+                        + " on line "
+                        + count.line()
+                        + " is not taken for the size"));
     Optional<String> assumes = written.assumptions.stream().reduce((a, b) -> a + ", and that " + b);
     assumes.ifPresent(clauses -> notes.add("assumes that " + clauses));
     return new Result(network, first, layers.orElseGet(network::layers), notes, assumes);
@@ -86,7 +96,7 @@ record ChannelNumbering(
           case DEPTH ->
               value == ownLayers || (value >= network.depth() && value <= network.rows().size());
           case BASE -> value == first || base.isPresent();
-          case LIKELY_BASE -> true;
+          case LIKELY_BASE, LIKELY_SIZE -> true;
           case RETURNED ->
               !median || value - first == width / 2 || value - first == (width - 1) / 2;
         };

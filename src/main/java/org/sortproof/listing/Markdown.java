@@ -67,7 +67,8 @@ final class Markdown {
   }
 
   /** Reads text without a fence, which starts on the given line of the file. */
-  static List<WrittenNetwork> readPlain(Listing listing, String text, int firstLine) {
+  static List<WrittenNetwork> readPlain(Listing listing, String whole, int firstLine) {
+    String text = RemarkColumns.remove(listing, whole, firstLine);
     return SourceListing.isCode(text)
         ? SourceListing.read(listing, text, firstLine)
         : TextListing.read(listing, text, firstLine);

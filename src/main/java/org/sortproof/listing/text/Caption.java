@@ -34,9 +34,16 @@ public record Caption(String text, int line, List<StatedCount> counts, String re
           pattern("^" + NOUN + "[,; ] ?" + NUMBER + "[,; ]*+$"),
           pattern(NUMBER + "[ -]?(?=\\p{L}{2})" + NOUN));
 
-  private static final Pattern DATE =
+  /** Numbers that are neither counts nor channels: dates, addresses and averages. */
+  private static final Pattern OTHER_NUMBERS =
       pattern(
-          "\\d{4}-\\d\\d-\\d\\d(?:[ T]\\d\\d:\\d\\d(?::\\d\\d)?)?|\\b0-1 principle|https?://\\S++");
+          "\\d{4}-\\d\\d-\\d\\d(?:[ T]\\d\\d:\\d\\d(?::\\d\\d)?)?|\\b0-1 principle|https?://\\S++"
+              + "|\\d++[.,]\\d++(?= (?:swaps|exchanges|on average))");
+
+  /** Before a number of comparators, these make it a bound or another network's. */
+  private static final Pattern QUALIFIER =
+      pattern("\\b(?:at (?:most|least)|than|up to|bound|saves|previous\\w*+)\\b[^\\d,;.~]{0,30}+$");
+
   private static final Pattern TWO_NUMBERS =
       pattern(
           "\\b\\d{1,3}+[\"')\\]]?(?: ?(?:[-–:,;|↔]|<?->|and|with|to) ?| )[\"'(\\[]?\\d{1,3}\\b"
@@ -67,14 +74,17 @@ public record Caption(String text, int line, List<StatedCount> counts, String re
     String start = words.substring(0, Math.min(words.length(), MAX_LENGTH));
     String text = start.replaceAll("[\\s\\p{Zs}]+", " ").strip();
     List<StatedCount> counts = new ArrayList<>();
-    String rest = DATE.matcher(text).replaceAll("");
+    String rest = OTHER_NUMBERS.matcher(text).replaceAll("");
     for (Pattern form : layer(text).isPresent() ? List.<Pattern>of() : COUNTS) {
       Matcher found = form.matcher(rest);
       StringBuilder left = new StringBuilder();
       while (found.find()) {
         Optional<StatedCount.Of> of = StatedCount.Of.named(found.group("noun"));
         if (of.isPresent()) {
-          counts.add(listing.count(of.get(), found.group("number"), line));
+          String before = rest.substring(0, found.start());
+          boolean bound = of.get() == StatedCount.Of.SIZE && QUALIFIER.matcher(before).find();
+          StatedCount.Of kind = bound ? StatedCount.Of.LIKELY_SIZE : of.get();
+          counts.add(listing.count(kind, found.group("number"), line));
           found.appendReplacement(left, "~");
         }
       }

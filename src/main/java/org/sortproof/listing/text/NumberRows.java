@@ -49,11 +49,29 @@ record NumberRows(Listing listing, WrittenNetwork head, List<Row> rows) {
     }
     if (rows.stream().allMatch(row -> row.cells() && row.width() <= 2)) {
       listing.note("read as a table without column names, one comparator a row");
+    } else if (!stated && first.layer() == 0 && isPairALine()) {
+      listing.note("read as one comparator a line, since the first line cannot be counts");
     } else {
       String reason = "these are bare numbers; if each line is a layer, give --format layers";
       listing.require(stated || listing.layers || first.layer() != 0, first.line(), reason);
     }
     return rows.stream().map(this::pairsOf).toList();
+  }
+
+  /** Two numbers a row, and the first is too small to count the channels that the others name. */
+  private boolean isPairALine() {
+    Row first = rows.get(0);
+    if (rows.stream().anyMatch(row -> row.width() != 2)) {
+      return false;
+    }
+    int highest =
+        rows.stream()
+            .skip(1)
+            .mapToInt(row -> Math.max(number(row, 0), number(row, 1)))
+            .max()
+            .orElse(1);
+    boolean countsRows = number(first, 1) == rows.size() - 1 && number(first, 1) > highest + 1;
+    return number(first, 0) < highest && !countsRows;
   }
 
   /** Two columns for the channels, and perhaps one that numbers the layers or the rows. */

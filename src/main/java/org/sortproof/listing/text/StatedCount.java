@@ -12,7 +12,9 @@ public record StatedCount(Of of, int value, int line) {
     CHANNELS("%s channels", "n|inputs?|channels?|wires?|elements?|items|width|(?:input|array)size"),
     SIZE(
         "%s comparators",
-        "l|(?:comparator|comparison|ce|swap|cmp|gate|compareexchange)s?|length|optimalsize"),
+        "l|(?:comparator|comparison|ce|cmp|gate|compareexchange)s?|length|optimalsize"),
+    /** The size only if it fits: swaps are as often those that some input needs. */
+    LIKELY_SIZE("", "(?:swap|exchange)s?"),
     DEPTH(
         "a depth of %s", "d|depth|layers|stages|levels|steps|rounds|parallel(?:operations|steps)"),
     /** People say "size" for either. */
@@ -40,6 +42,6 @@ public record StatedCount(Of of, int value, int line) {
   }
 
   boolean isSize(int size) {
-    return (of == Of.SIZE || of == Of.SIZE_OR_CHANNELS) && value == size;
+    return (of == Of.SIZE || of == Of.LIKELY_SIZE || of == Of.SIZE_OR_CHANNELS) && value == size;
   }
 }

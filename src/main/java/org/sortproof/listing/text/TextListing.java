@@ -22,6 +22,11 @@ public final class TextListing {
   private static final String HALF_ROW =
       "(?i)(?:[^\\s,;]++ ?[,;\\t]|(?:nan|inf|n/?a|null|none)[ :-])[\\s\"]*+\\d{1,3}+[\\s\",;]*+";
 
+  private static final String ROW_WITH_WORDS = "(?:\"?\\d{1,4}+\"? ?[,;\\t] ?){2,4}+\"?\\p{L}.*";
+  private static final String UNNAMED_WORDS =
+      "the words in \"%s\" may change what the comparator does;"
+          + " if they do not, name their column \"remarks\" in a row above";
+
   private final Listing listing;
   private final List<TitledLines> blocks = new ArrayList<>();
 
@@ -91,6 +96,7 @@ public final class TextListing {
   }
 
   private void title(String text, int line) {
+    listing.require(!text.matches(ROW_WITH_WORDS), line, UNNAMED_WORDS, text);
     Caption caption = Caption.of(listing, text, line);
     if (startsLayer(caption.text(), line)) {
       return;
