@@ -31,7 +31,8 @@ final class RewriteCommand extends NetworkJob {
       names = "--to",
       order = 1,
       paramLabel = "FORMAT",
-      description = "${COMPLETION-CANDIDATES} (default: by FILE's suffix, or else pairs).")
+      description =
+          "${COMPLETION-CANDIDATES} (default: by FILE's suffix, or else pairs, or json if pairs would lose an unused channel).")
   @Nullable NetworkFormat to;
 
   @Option(
@@ -67,7 +68,7 @@ final class RewriteCommand extends NetworkJob {
     NetworkFormat chosen =
         Optional.ofNullable(to)
             .or(() -> NetworkFormat.ofName(output.name))
-            .orElse(NetworkFormat.PAIRS);
+            .orElse(NetworkFormat.usualFor(network));
     if (!chosen.keepsChannels(network)) {
       terminal.message(
           "this format cannot tell of unused channels; read it back with --base "

@@ -22,7 +22,7 @@ record NamedWidth(String name, int channels) {
   static Optional<NamedWidth> above(int found, WrittenNetwork written, String file) {
     // The shell's name for a pipe, such as /dev/fd/11, says nothing.
     String leaf = file.replaceAll("(?s)^/(?:dev|proc/\\w+)/fd/\\d+$|^.*[/\\\\]", "");
-    return Stream.of(written.signature, written.name, leaf)
+    return Stream.of(written.heading, written.name, leaf)
         .flatMap(name -> near(found, name).stream().map(number -> new NamedWidth(name, number)))
         .findFirst()
         .filter(named -> named.channels > found);

@@ -50,6 +50,11 @@ public enum NetworkFormat {
         .findFirst();
   }
 
+  /** Pairs, unless they would read back as a narrower network. */
+  public static NetworkFormat usualFor(Network network) {
+    return PAIRS.keepsChannels(network) ? PAIRS : JSON;
+  }
+
   /** The language, if this is source code. */
   public Optional<Language> language() {
     return Stream.of(Language.values()).filter(known -> known.name().equals(name())).findFirst();

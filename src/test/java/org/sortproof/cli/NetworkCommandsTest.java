@@ -68,8 +68,8 @@ class NetworkCommandsTest {
   void whatIsAssumedIsSaid() {
     network("(1,2)", "check").expect(0, "count from 1");
     network("(1,2)", "check", "--base", 0).expect(1, "3 channels");
-    network("0 1|1 2|0 1", "check").expect(2, "--format layers");
-    network("0 1|1 2|0 1", "check", "--format", "layers").expect(0, "sorts");
+    network("0 1 2 3|0 2 1 3|1 2", "check").expect(2, "--format layers");
+    network("0 1 2 3|0 2 1 3|1 2", "check", "--format", "layers").expect(0, "sorts");
   }
 
   @Test

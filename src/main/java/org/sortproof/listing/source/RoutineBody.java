@@ -89,7 +89,7 @@ final class RoutineBody {
     if (lengths.size() == 1) {
       written.counts.add(listing.count(Of.CHANNELS, lengths.iterator().next(), routine.line()));
     } else if (lengths.size() > 1) {
-      written.signature = routine.head();
+      written.heading = routine.head();
     }
     return written;
   }

@@ -6,6 +6,7 @@ import static org.sortproof.listing.text.WrittenNetwork.withoutCopies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -124,15 +125,25 @@ public record SourceListing(Listing listing, List<Routine> all) {
       listing.note("%s chooses among networks; a lone comparator in it is ignored", routine.name());
       return WrittenComparator.runs(body, (a, b) -> endsBranch(a) || endsBranch(b)).stream()
           .filter(run -> !endsBranch(run.get(0)))
-          .flatMap(run -> Routine.of(routine.name(), run.get(0).line(), run).limit(1))
-          .filter(branch -> branch.calls().size() > 1)
-          .map(branch -> new RoutineBody(listing, branch).read(all))
+          .flatMap(run -> ofBranch(routine, run).stream())
           .toList();
     }
     WrittenNetwork written = new RoutineBody(listing, routine).read(all);
     routine.calls().forEach(call -> call.statement().requireEnabled(listing));
     LayersOrNetworks lines = new LayersOrNetworks(listing, written);
     return routine.name().isEmpty() ? lines.ofStatements() : List.of(written);
+  }
+
+  /** A label such as "case 5:" suggests a width, as a function's name does. */
+  private Optional<WrittenNetwork> ofBranch(Routine routine, List<Statement> run) {
+    Routine branch = Routine.of(routine.name(), run.get(0).line(), run).findFirst().orElseThrow();
+    if (branch.calls().size() < 2) {
+      return Optional.empty();
+    }
+    WrittenNetwork written = new RoutineBody(listing, branch).read(all);
+    List<Statement> body = routine.statements();
+    written.heading = body.get(Math.max(0, body.indexOf(run.get(0)) - 1)).text();
+    return Optional.of(written);
   }
 
   private static boolean endsBranch(Statement statement) {

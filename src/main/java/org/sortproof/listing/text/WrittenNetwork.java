@@ -23,8 +23,10 @@ public final class WrittenNetwork {
   /** The names whose meaning is assumed. The file must not define them. */
   public final Set<String> callees = new LinkedHashSet<>();
 
-  /** Its function's signature, if that has lengths which differ, and so states no width. */
-  public String signature = "";
+  /**
+   * Code that suggests a width and states none: a branch's label, or a signature of two lengths.
+   */
+  public String heading = "";
 
   /** Where it starts. */
   public final int line;
