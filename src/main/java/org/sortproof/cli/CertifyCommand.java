@@ -95,14 +95,15 @@ final class CertifyCommand extends LongJob {
               + claim(found, prefix)
               + " is false: this network of "
               + Text.count(smaller.size(), "comparator")
-              + " sorts; nothing was written");
+              + " sorts; nothing was written"
+              + prefixOptions.assuming());
       print(smaller);
     }
     return found.holds() ? 0 : Status.REJECTED.exitCode();
   }
 
   private void describe(Certification found, Optional<Prefix> prefix, String file) {
-    if (quiet && outputIsTaken()) {
+    if (quiet && outputIsTaken() && prefixOptions.assuming().isEmpty()) {
       return;
     }
     print(
@@ -111,7 +112,8 @@ final class CertifyCommand extends LongJob {
             + "; wrote "
             + Text.count(found.steps(), "step")
             + " to "
-            + (file.equals("-") ? "standard output" : file));
+            + (file.equals("-") ? "standard output" : file)
+            + prefixOptions.assuming());
     if (!quiet) {
       String label = prefix.isPresent() ? "with that many, prefix and all: " : "of that size: ";
       found.network().ifPresent(network -> print("a sorting network " + label + network));

@@ -13,7 +13,6 @@ import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 import org.sortproof.report.Drawing;
 import org.sortproof.report.Json;
-import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +73,7 @@ final class DrawCommand extends NetworkJob {
     JsonObject object = Json.withSizes(network);
     object.addProperty("format", chosen.toString());
     object.addProperty("text", text);
-    NetworkReport.addNotes(object, read.notes());
+    describe(read, object);
     output.deliver(this, text, object);
     return 0;
   }

@@ -60,10 +60,11 @@ final class FindCommand extends LongJob {
             .or(() -> NetworkFormat.ofName(output.name))
             .orElse(NetworkFormat.PAIRS);
     output.deliver(this, chosen.write(network), object);
-    if (!quiet) {
+    if (!quiet || !prefixOptions.assuming().isEmpty()) {
       terminal.message(
           NetworkReport.of(SortingCheck.of("", network)).headline()
-              + "; no claim is made that it is optimal");
+              + "; no claim is made that it is optimal"
+              + prefixOptions.assuming());
     }
     return 0;
   }

@@ -146,7 +146,7 @@ final class SatCommand extends LongJob {
         new SatReport(options.channels, options.size, level, prefix.isPresent(), outcome);
     JsonObject object = report.json();
     prefix.ifPresent(given -> prefixOptions.describe(given, object));
-    print(json ? object : report.headline());
+    print(json ? object : report.headline() + prefixOptions.assuming());
     if (!json && !quiet) {
       report.details().forEach(this::print);
       if (output != null) {
