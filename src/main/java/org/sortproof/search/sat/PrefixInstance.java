@@ -17,7 +17,6 @@ import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.search.sat.solver.Solver;
-import org.sortproof.search.sat.trim.HintTrimmer;
 import org.sortproof.search.sat.trim.Trimmer;
 
 /** One question: can this member of R_L become a sorting network of at most K comparators? */
@@ -99,7 +98,13 @@ public final class PrefixInstance {
       long trimmed = solved;
       long steps = 0;
       if (found.isEmpty()) {
-        trim(formula, solver.givesHints(), proof, folder.resolve(REFUTATION));
+        Trimmer.trim(
+            formula.variables(),
+            formula.clauses(),
+            formula::clause,
+            proof,
+            folder.resolve(REFUTATION));
+        Files.delete(proof);
         trimmed = System.nanoTime();
         refutation = Optional.of(new Refutation(formula));
         steps = check(folder.resolve(REFUTATION), refutation.get());
@@ -120,16 +125,6 @@ public final class PrefixInstance {
     }
     throw new IOException(
         "the solver answered satisfiable, but its assignment is no sorting network");
-  }
-
-  private static void trim(Formula formula, boolean hinted, Path proof, Path lrat)
-      throws IOException {
-    if (hinted) {
-      HintTrimmer.trim(formula.variables(), formula.clauses(), formula::clause, proof, lrat);
-    } else {
-      Trimmer.trim(formula.variables(), formula.clauses(), formula::clause, proof, lrat);
-    }
-    Files.delete(proof);
   }
 
   private static long check(Path lrat, Refutation refutation) throws IOException {

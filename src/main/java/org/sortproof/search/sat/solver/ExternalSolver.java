@@ -30,7 +30,6 @@ final class ExternalSolver implements Solver {
   private static final List<String> TETHER =
       List.of("/usr/bin/setpriv", "--pdeathsig", "KILL", "--");
 
-  private static final String LRAT = "--lrat";
   private static final int HELP_SECONDS = 30;
   private static final int HELP_BYTES = 1 << 20;
 
@@ -64,7 +63,7 @@ final class ExternalSolver implements Solver {
       options.add("-q");
       // Before version 2 there is no LRAT, or its binary form has other clause numbers.
       if (ask("--version").matches("(?s)([2-9]|[1-9][0-9])\\..*")) {
-        options.add(LRAT);
+        options.add("--lrat");
       }
     }
     // Older versions refuse the option, and a version such as "sc2024" does not tell which it is.
@@ -93,11 +92,6 @@ final class ExternalSolver implements Solver {
     } catch (IOException e) {
       return false;
     }
-  }
-
-  @Override
-  public boolean givesHints() {
-    return command.contains(LRAT);
   }
 
   @Override

@@ -30,11 +30,6 @@ public interface Solver extends AutoCloseable {
    */
   Optional<BitSet> solve(Formula formula, Path proof) throws IOException;
 
-  /** Whether its proofs are binary LRAT, and not DRAT. */
-  default boolean givesHints() {
-    return false;
-  }
-
   /** Stops every call that is under way, which then throws. */
   @Override
   void close();

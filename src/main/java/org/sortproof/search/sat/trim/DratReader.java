@@ -1,21 +1,27 @@
 package org.sortproof.search.sat.trim;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.IntBuffer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a solver's proof step by step: text or binary DRAT, or CryptoMiniSat's text FRAT. */
 final class DratReader {
   private static final int HEAD = 1 << 16;
 
+  /** A clause's number, and then a deletion or two lists. */
+  private static final Pattern TEXT_LRAT = Pattern.compile("\\d+ (d|([-\\d ]* )?0 \\d)[-\\d\\s]*");
+
   private final IntArrayList literals = new IntArrayList();
   private final InputStream in;
   private final byte[] buffer = new byte[HEAD];
   private final boolean binary;
   private final boolean frat;
-  private final boolean empty;
+  private final String firstLine;
   private int at;
   private int end;
   private long steps;
@@ -24,10 +30,26 @@ final class DratReader {
   DratReader(InputStream in) throws IOException {
     this.in = in;
     end = in.readNBytes(buffer, 0, HEAD);
-    empty = end == 0;
+    firstLine = new String(buffer, 0, end, ISO_8859_1).split("(?<=\n)", 2)[0];
     // Each binary step ends in a zero byte, which no text holds.
     binary = IntStream.range(0, end).anyMatch(i -> buffer[i] == 0);
     frat = !binary && end > 0 && buffer[0] == 'o';
+    if (TEXT_LRAT.matcher(firstLine).matches()) {
+      throw flaw("it is text LRAT, so take --no-binary or --lrat from the solver's options");
+    }
+  }
+
+  /**
+   * Whether the proof is in fact binary LRAT. There a lemma begins with its number, which comes
+   * after those of the formula's clauses, and so is too large for a literal.
+   */
+  boolean isBinaryLrat(int lastOriginal) throws IOException {
+    while (binary && next()) {
+      if (!deletion) {
+        return !literals.isEmpty() && literals.getInt(0) > lastOriginal;
+      }
+    }
+    return false;
   }
 
   /** The literals of the step just read. */
@@ -37,7 +59,7 @@ final class DratReader {
 
   /** Whether the proof has no bytes at all. */
   boolean isEmpty() {
-    return empty;
+    return firstLine.isEmpty();
   }
 
   /** Whether the step just read deletes its clause. */
@@ -142,6 +164,13 @@ final class DratReader {
   }
 
   private IOException flaw(String reason) {
-    return new IOException("step " + steps + " of the solver's proof is not DRAT: " + reason);
+    String start = firstLine.substring(0, Math.min(firstLine.length(), 24));
+    return new IOException(
+        "the solver's proof must be DRAT, binary LRAT or text FRAT, but it begins \""
+            + start.strip().replaceAll("[^ -~]", "?")
+            + "\", and step "
+            + Math.max(1, steps)
+            + " is not DRAT: "
+            + reason);
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Trims binary LRAT. The solver has given its hints, so nothing is propagated: the lemmas that the
  * empty clause rests on are copied out, last first. Only their offsets are held in memory.
  */
-public final class HintTrimmer {
+final class HintTrimmer {
   /** The proof is read in pieces of this size, or of one longer lemma. */
   private static final int PIECE = 1 << 16;
 
@@ -41,7 +41,7 @@ public final class HintTrimmer {
   }
 
   /** As {@link Trimmer#trim}, for a proof in binary LRAT with signed clause numbers. */
-  public static void trim(
+  static void trim(
       int variables, int originals, IntFunction<IntBuffer> formula, Path hinted, Path lrat)
       throws IOException {
     try (InputStream in = Files.newInputStream(hinted);

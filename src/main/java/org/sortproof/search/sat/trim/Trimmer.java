@@ -55,13 +55,20 @@ public final class Trimmer {
   }
 
   /**
-   * Writes the refutation, compressed with zstd. The proof's folder serves as scratch space.
+   * Writes the refutation, compressed with zstd. The proof's bytes tell its format, since a script
+   * may give the solver any options. Its folder serves as scratch space.
    *
    * @param formula gives the clauses, which are numbered from 1 to {@code originals}
    */
   public static void trim(
       int variables, int originals, IntFunction<IntBuffer> formula, Path drat, Path lrat)
       throws IOException {
+    try (InputStream in = Files.newInputStream(drat)) {
+      if (new DratReader(in).isBinaryLrat(Math.max(variables, originals))) {
+        HintTrimmer.trim(variables, originals, formula, drat, lrat);
+        return;
+      }
+    }
     try (InputStream in = Files.newInputStream(drat)) {
       LratWriter writer = new LratWriter(drat);
       Trimmer trimmer = new Trimmer(variables, originals, writer);

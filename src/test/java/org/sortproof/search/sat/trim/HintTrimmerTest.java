@@ -59,6 +59,16 @@ class HintTrimmerTest {
   }
 
   @Test
+  void hintsAreKnownByTheirBytes() throws IOException {
+    Path proof = Files.write(folder.resolve("any"), binary("d 1 0 a 5 1 0 2 0 a 6 0 5 4 0"));
+    Path lrat = folder.resolve("lrat");
+    Trimmer.trim(2, 4, number -> IntBuffer.allocate(1), proof, lrat);
+    try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(lrat))) {
+      assertTrue(new String(in.readAllBytes(), UTF_8).endsWith("6 0 5 4 0\n"));
+    }
+  }
+
+  @Test
   void lemmasMayBeLongerThanTheBuffer() throws IOException {
     String chain =
         IntStream.range(5, 30_000)

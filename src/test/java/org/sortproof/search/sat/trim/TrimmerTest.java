@@ -76,6 +76,10 @@ class TrimmerTest {
     "0, --no-factor",
     "1 2, cut short",
     "x, not DRAT",
+    "pseudo-Boolean proof, 'must be DRAT, binary LRAT or text FRAT, but it begins \"pseudo-Boolean'",
+    "9 1 0 2 3 0|10 0 9 4 0, it is text LRAT",
+    "9 0 2 3 0, it is text LRAT",
+    "8 d 1 0|9 0 2 3 0, it is text LRAT",
     "4294967297 0, out of range"
   })
   void aProofThatCannotBeHintedFails(String drat, String words) {
