@@ -31,6 +31,9 @@ import org.sortproof.search.sat.FileTrees;
 /**
  * A job's folder, NAME.partial, on any of Hadoop's file systems. Tasks write under names of their
  * own attempt, and a file gets its real name by a rename, so retries leave nothing cut or doubled.
+ *
+ * <p>A job changes the folder only while its token is there. A later job removes that, and so an
+ * earlier one that is still alive stops.
  */
 final class Folder implements Serializable {
   private static final long serialVersionUID = 1;
@@ -38,7 +41,6 @@ final class Folder implements Serializable {
   private static final String MANIFEST = "run.json";
 
   private final ResultLocation place;
-  private final boolean unfinished;
   private final String run = UUID.randomUUID().toString();
   private final Broadcast<SerializableConfiguration> configuration;
 
@@ -50,27 +52,39 @@ final class Folder implements Serializable {
       throw new BadInputException(
           place.name(), "exists already; remove it, or name another folder");
     }
-    unfinished = !Set.of(ATTEMPTS, MANIFEST).containsAll(list(""));
-    if (unfinished && !exists(MANIFEST)) {
+    if (holdsWork() && !exists(MANIFEST)) {
       throw anotherJob();
     }
-    if (unfinished && !resume) {
+    if (holdsWork() && !resume) {
       throw UnfinishedRun.notResumed(place.workName(), "remove it");
     }
     demandShared(spark);
   }
 
+  private boolean holdsWork() throws IOException {
+    return !Set.of(ATTEMPTS, MANIFEST).containsAll(list(""));
+  }
+
+  private String token() {
+    return ATTEMPTS + "/" + run + ".token";
+  }
+
+  private void demandToken() throws IOException {
+    if (!exists(token())) {
+      throw UnfinishedRun.takenOver(place.workName());
+    }
+  }
+
   /** Tries the executors that are there now. One that comes later is tried when it opens a file. */
   private void demandShared(JavaSparkContext spark) throws IOException {
-    String token;
     try {
-      token = draft(new byte[0]);
+      create(token()).close();
     } catch (IOException e) {
       throw Failures.writing(place.name(), e);
     }
     int tasks = spark.defaultParallelism();
     List<Boolean> seen =
-        spark.parallelize(Collections.nCopies(tasks, token), tasks).map(this::exists).collect();
+        spark.parallelize(Collections.nCopies(tasks, token()), tasks).map(this::exists).collect();
     if (seen.contains(false)) {
       abandon();
       throw notShared();
@@ -90,15 +104,25 @@ final class Folder implements Serializable {
         "an executor does not see this folder; name one that every node shares, or give a URI such as hdfs:///proofs/n8");
   }
 
-  /** Makes sure that an earlier run in the folder had the same manifest. */
+  /** Takes the folder over, unless it holds the work of a job with another manifest. */
   void claim(byte[] manifest) throws IOException {
-    if (!unfinished) {
+    demandFor(manifest);
+    for (String name : list(ATTEMPTS)) {
+      if (!name.startsWith(run)) {
+        delete(ATTEMPTS + "/" + name);
+      }
+    }
+    demandFor(manifest); // The job that was alive may have finished its first piece meanwhile.
+    if (!holdsWork()) {
       delete(MANIFEST);
       move(draft(manifest), MANIFEST);
-    } else if (!Arrays.equals(manifest, read(MANIFEST))) {
+    }
+  }
+
+  private void demandFor(byte[] manifest) throws IOException {
+    if (holdsWork() && !Arrays.equals(manifest, read(MANIFEST))) {
       throw anotherJob();
     }
-    dropAttempts();
   }
 
   private BadInputException anotherJob() {
@@ -108,7 +132,7 @@ final class Folder implements Serializable {
 
   /** Removes the folder of a job that cannot begin, unless it holds an earlier run. */
   void abandon() throws IOException {
-    if (!unfinished) {
+    if (!holdsWork() && exists(token())) {
       delete("");
     }
   }
@@ -201,6 +225,7 @@ final class Folder implements Serializable {
   }
 
   private void rename(Path from, Path to) throws IOException {
+    demandToken();
     files().mkdirs(to.getParent());
     if (!files().rename(from, to)) {
       throw new IOException(from + " cannot be renamed to " + to);
@@ -217,11 +242,12 @@ final class Folder implements Serializable {
   }
 
   void delete(String name) throws IOException {
+    demandToken();
     files().delete(path(name), true);
   }
 
   void dropAttempts() throws IOException {
-    delete(ATTEMPTS);
+    delete(ATTEMPTS + "/" + run);
   }
 
   /** Gives one of the folders inside the name that the user asked for, and removes the rest. */
