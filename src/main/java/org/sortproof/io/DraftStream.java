@@ -54,7 +54,7 @@ public final class DraftStream extends OutputStream {
       byte[] head = in.readNBytes(HELD);
       return head.length == 0 || isMarked(head);
     } catch (IOException e) {
-      return false;
+      return Files.notExists(draft);
     }
   }
 

@@ -56,6 +56,10 @@ public final class UnfinishedRun implements Closeable {
     if (earlier && !resume && !force) {
       throw notResumed(checkpoint, "start afresh with --force");
     }
+    if (!earlier && !force && Files.exists(file) && !DraftStream.isUnfinished(file)) {
+      throw new BadInputException(
+          file, "is in the way, and no run can be resumed from it; move it, or use --force");
+    }
     this.target = target;
     this.file = file;
     this.checkpoint = checkpoint;
@@ -119,8 +123,13 @@ public final class UnfinishedRun implements Closeable {
 
   private void demandOurs(Path path) throws IOException {
     if (!isOurs(path)) {
-      throw new IOException(file + ": another run has taken it over, so this one stops");
+      throw takenOver(file);
     }
+  }
+
+  /** The failure of a run that no lock has kept a later one from. */
+  public static IOException takenOver(Object place) {
+    return new IOException(place + ": another run has taken it over, so this one stops");
   }
 
   /** The refusal to write over an earlier run, with the user's other way out. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.sortproof.bundle.Bundle;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Scratch;
 import org.sortproof.io.Sha256;
@@ -83,9 +84,10 @@ public final class ClusterSat {
 
   /** Checks the log, puts all but the refutations into the bundle, and returns R_L. */
   private List<SatTasks.Prefix> begin(Folder folder) throws IOException {
-    try (Scratch scratch = new Scratch()) {
-      Level level =
-          question.prefixes(Optional.of(scratch.file(Bundle.LOG)), Workers.allCores(), progress);
+    try (Scratch scratch = new Scratch();
+        OutputFile log = new OutputFile(scratch.file(Bundle.LOG), false)) {
+      Level level = question.prefixes(Optional.of(log), Workers.allCores(), progress);
+      log.commit();
       List<SatTasks.Prefix> prefixes =
           IntStream.range(0, level.parents())
               .mapToObj(i -> new SatTasks.Prefix(i, level.parent(i)))

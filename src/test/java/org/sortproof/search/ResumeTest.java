@@ -14,14 +14,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.Run;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.Draft;
+import org.sortproof.io.Folders;
 import org.sortproof.io.Progress;
 
 class ResumeTest {
@@ -36,7 +44,8 @@ class ResumeTest {
             throw new CancellationException();
           }
         };
-    assertThrows(CancellationException.class, () -> new Prover(6).progress(stopper).prove(file));
+    assertThrows(
+        CancellationException.class, () -> new Prover(6).force(true).progress(stopper).prove(file));
     return file;
   }
 
@@ -107,9 +116,45 @@ class ResumeTest {
   }
 
   @Test
-  void aCheckpointOfVersionOneStillResumes() throws IOException {
+  void anotherProgramsPartialFileIsNotReplaced() throws IOException {
+    Path download = Files.writeString(folder.resolve("n5.log.partial"), "theirs");
+    Run.of("prove", 5, "-o", folder.resolve("n5.log"), "--resume").expect(2, "is in the way");
+    assertEquals("theirs", Files.readString(download));
+  }
+
+  @Test
+  void aFileThatAppearsIsKeptAndTheFinishedLogCanBeResumed() throws IOException {
+    Path file = folder.resolve("n5.log");
+    Progress intruder = (task, done, total) -> Uncheck.run(() -> Files.writeString(file, "theirs"));
+    assertThrows(BadInputException.class, () -> new Prover(5).progress(intruder).prove(file));
+    assertEquals("theirs", Files.readString(file));
+    assertEquals(Logs.text(5), Files.readString(Draft.of(folder.resolve("n5.log.partial")).get(0)));
+    Run.of("prove", 5, "-o", file, "--resume", "--force").expect(0, "resuming after level 8");
+    assertEquals(Logs.text(5), Files.readString(file));
+    assertEquals(List.of("n5.log"), Run.names(folder));
+  }
+
+  @Test
+  void anUnfinishedRunIsNoProofAndNoMoreReadableThanItsTarget() throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Set<PosixFilePermission> mode = PosixFilePermissions.fromString("rw-------");
+    Path file =
+        Files.setPosixFilePermissions(
+            Files.writeString(folder.resolve("n6.log"), Logs.text(3)), mode);
+    interrupted();
+    Run.of("verify", folder).expect(0, "passed over 2 files");
+    for (Path left : Folders.entries(folder)) {
+      assertEquals(mode, Files.getPosixFilePermissions(left));
+    }
+    Run.of("prove", 6, "-o", file, "--resume", "--force").expect(0, "resuming");
+    assertEquals(mode, Files.getPosixFilePermissions(file));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"checkpoint-1", "checkpoint-2"})
+  void aReleasedCheckpointStillResumes(String sample) throws IOException {
     for (String name : List.of("n5.log.checkpoint", "n5.log.partial")) {
-      Files.copy(Path.of("src/test/resources/released/checkpoint-1", name), folder.resolve(name));
+      Files.copy(Path.of("src/test/resources/released", sample, name), folder.resolve(name));
     }
     Run.of("prove", 5, "-o", folder.resolve("n5.log"), "--resume")
         .expect(0, "resuming after level 4");

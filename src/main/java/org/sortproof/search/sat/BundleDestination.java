@@ -4,14 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Draft;
 import org.sortproof.io.Failures;
+import org.sortproof.io.Folders;
+import org.sortproof.io.Modes;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
 
@@ -23,17 +29,13 @@ import org.sortproof.io.Suffixes;
  * working directory.
  */
 public final class BundleDestination {
-  /** The suffix of a file that a stopped run may leave, and that is of no use to the next. */
-  static final String DRAFT = ".draft";
-
   /** The manifest comes last, since it makes a folder a bundle. */
-  private static final List<String> PARTS =
-      List.of(Bundle.REFUTATIONS, Bundle.LOG, Bundle.MANIFEST);
+  static final List<String> PARTS = List.of(Bundle.REFUTATIONS, Bundle.LOG, Bundle.MANIFEST);
 
   private static final String INSIDE = "bundle.partial";
 
-  /** Marks the working folder while its parts are being moved. */
-  private static final String MOVING = "moving" + DRAFT;
+  /** Marks the working folder while the parts are being moved. */
+  private static final String MOVING = "moving.draft";
 
   private final Path named;
   private final Path target;
@@ -99,86 +101,113 @@ public final class BundleDestination {
 
   /** Refuses a target that may not be filled, and makes the working folder. */
   void prepare(boolean force) throws IOException {
-    if (!isHalfMoved() && holdsABundle(target) && !force) {
+    if (!isHalfMoved() && holdsABundle() && !force) {
       throw new BadInputException(named, "exists already; use --force to replace it");
     }
-    if (!holdsABundle(work) && !Files.isDirectory(work)) {
-      try {
-        Files.createDirectory(work);
-      } catch (IOException e) {
-        throw Failures.writing(named, e);
+    boolean begun = Bundle.isAt(work) || Files.exists(work.resolve(PartialBundle.QUESTION));
+    refuseOthers(work, name -> PartialBundle.isOwn(name) || (begun && PARTS.contains(name)));
+    try {
+      if (!Files.isDirectory(work)) {
+        Files.createDirectory(work, Modes.atCreation(target));
       }
+    } catch (IOException e) {
+      throw Failures.writing(named, e);
     }
-    OutputFile.probe(named, work.resolve(Bundle.MANIFEST));
+    OutputFile.probe(named, work.resolve(PartialBundle.QUESTION));
+  }
+
+  private boolean holdsABundle() {
+    refuseOthers(
+        target, name -> name.equals(INSIDE) || (PARTS.contains(name) && Bundle.isAt(target)));
+    return Bundle.isAt(target);
   }
 
   /** Refuses a place that holds anything else, since that could be lost, or taken for a proof. */
-  private static boolean holdsABundle(Path place) {
+  private static void refuseOthers(Path place, Predicate<String> own) {
     if (!Files.exists(place)) {
-      return false;
+      return;
     }
     if (!Files.isDirectory(place)) {
       throw new BadInputException(place, "is a file; a bundle is a folder");
     }
     for (String name : FileTrees.names(place)) {
-      boolean own = PARTS.contains(name) && Bundle.isAt(place);
-      if (!own && !name.endsWith(DRAFT) && !name.equals(INSIDE)) {
+      if (!own.test(name) && !name.endsWith(".draft")) {
         throw new BadInputException(
             place,
             "holds files that are no part of a bundle, such as " + name + "; name another folder");
       }
     }
-    return Bundle.isAt(place);
   }
 
   private boolean isHalfMoved() {
     return Files.exists(work.resolve(MOVING)) && !Bundle.isAt(target);
   }
 
-  /** Takes back what a run had moved when it was stopped in {@link #deliver}. */
-  void recall() throws IOException {
+  /** Takes into a run's folder what an earlier run had moved when it was killed in delivery. */
+  void recall(Path folder) throws IOException {
     if (isHalfMoved()) {
-      if (!Files.exists(work.resolve(Bundle.REFUTATIONS))) {
-        FileTrees.transfer(target.resolve(Bundle.REFUTATIONS), work.resolve(Bundle.REFUTATIONS));
+      Path moved = target.resolve(Bundle.REFUTATIONS);
+      if (Files.exists(moved) && !Files.exists(folder.resolve(Bundle.REFUTATIONS))) {
+        FileTrees.transfer(moved, folder.resolve(Bundle.REFUTATIONS));
       }
-      removeParts(target);
+      for (String part : PARTS) {
+        FileTrees.delete(target.resolve(part));
+      }
     }
     Files.deleteIfExists(work.resolve(MOVING));
   }
 
-  /** Moves the finished bundle to its place. It is on the disk before it has its name. */
-  void deliver() throws IOException {
-    FileTrees.sync(work.toRealPath());
-    if (!Files.exists(target) && !Files.isSymbolicLink(work)) {
-      Files.move(work, target, StandardCopyOption.ATOMIC_MOVE);
-      FileTrees.syncNames(requireNonNull(target.getParent()));
-      return;
+  /** Moves a finished bundle to its place. If that fails, it and an older one are both kept. */
+  void deliver(Path bundle, boolean force) throws IOException {
+    String kept = "; the finished bundle is kept in " + bundle + ", and --resume delivers it";
+    try {
+      if (holdsABundle() && !force) {
+        throw new BadInputException(
+            named, "appeared while the command ran, and only --force replaces a bundle");
+      }
+      FileTrees.sync(bundle);
+      if (!Files.exists(target) && !Files.isSymbolicLink(work)) {
+        Files.move(bundle, target, StandardCopyOption.ATOMIC_MOVE);
+        Folders.sync(requireNonNull(target.getParent()));
+      } else {
+        Files.createDirectories(target);
+        fill(bundle);
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(named, e.reason() + kept);
+    } catch (IOException e) {
+      throw new IOException(named + ": cannot be written: " + Failures.cause(e) + kept, e);
     }
-    holdsABundle(Files.createDirectories(target));
+  }
+
+  /** The old manifest leaves first and the new one comes last, so no bundle ever lacks a part. */
+  private void fill(Path bundle) throws IOException {
+    record Move(Path from, Path to) {}
+    Deque<Move> moves = new ArrayDeque<>();
+    for (String part : PARTS) {
+      Path place = target.resolve(part);
+      if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+        Modes.copy(place, bundle.resolve(part));
+        moves.addFirst(new Move(place, bundle.resolve("old-" + part)));
+      }
+      moves.addLast(new Move(bundle.resolve(part), place));
+    }
     Files.createFile(work.resolve(MOVING));
-    FileTrees.syncNames(work);
-    removeParts(target);
-    for (String part : PARTS) {
-      FileTrees.transfer(work.resolve(part), target.resolve(part));
-      FileTrees.syncNames(target);
+    Folders.sync(work);
+    Deque<Move> done = new ArrayDeque<>();
+    try {
+      for (Move move : moves) {
+        FileTrees.transfer(move.from, move.to);
+        done.push(move);
+        Folders.sync(target);
+      }
+    } catch (IOException e) {
+      for (Move move : done) {
+        FileTrees.transfer(move.to, move.from);
+      }
+      Files.delete(work.resolve(MOVING));
+      throw e;
     }
-    removeWork();
-  }
-
-  /** The manifest goes first, so that no bundle is ever seen with a part missing. */
-  private static void removeParts(Path folder) throws IOException {
-    for (int i = PARTS.size() - 1; i >= 0; i--) {
-      FileTrees.delete(folder.resolve(PARTS.get(i)));
-    }
-  }
-
-  /** Removes the unfinished run. The manifest goes last, so that what is left can be resumed. */
-  void removeWork() throws IOException {
-    for (String part : PARTS) {
-      FileTrees.delete(work.resolve(part));
-    }
-    if (FileTrees.names(work).stream().allMatch(name -> name.endsWith(DRAFT))) {
-      FileTrees.delete(work);
-    }
+    Files.delete(work.resolve(MOVING));
   }
 }

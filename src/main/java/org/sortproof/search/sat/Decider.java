@@ -2,6 +2,7 @@ package org.sortproof.search.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,9 +15,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.io.BadInputException;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Scratch;
 import org.sortproof.io.Text;
+import org.sortproof.io.UnfinishedRun;
 import org.sortproof.io.Workers;
 import org.sortproof.kernel.log.Level;
 import org.sortproof.kernel.sat.Hybrid;
@@ -73,15 +77,22 @@ public final class Decider {
       throws IOException {
     try (PartialBundle bundle =
         new PartialBundle(destination, question.bundle, resume, force, progress)) {
-      Level prefixes = question.prefixes(Optional.of(bundle.log()), threads, progress);
-      Outcome outcome =
-          run(prefixes, IntStream.range(0, prefixes.parents()).toArray(), bundle, false);
-      if (outcome.network().isPresent()) {
-        bundle.discard();
-      } else {
-        bundle.commit(prefixes.parents());
+      try (OutputFile log = bundle.openLog()) {
+        Level prefixes = question.prefixes(Optional.of(log), threads, progress);
+        Outcome outcome =
+            run(prefixes, IntStream.range(0, prefixes.parents()).toArray(), bundle, false);
+        if (outcome.network().isPresent()) {
+          bundle.discard();
+        } else {
+          bundle.commit(prefixes.parents(), log, force);
+        }
+        return outcome;
+      } catch (IOException | UncheckedIOException | BadInputException e) {
+        if (bundle.isTakenOver()) {
+          throw UnfinishedRun.takenOver(destination.work());
+        }
+        throw e;
       }
-      return outcome;
     }
   }
 

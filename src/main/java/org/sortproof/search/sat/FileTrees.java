@@ -42,17 +42,16 @@ public final class FileTrees {
     }
   }
 
-  /** Renames or, across file systems, leaves a synced copy. A root that is missing is no error. */
+  /** Renames or, across file systems, copies, syncs and removes. */
   static void transfer(Path from, Path to) throws IOException {
     try {
-      if (Files.exists(from, NOFOLLOW_LINKS)) {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-      }
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
     } catch (AtomicMoveNotSupportedException e) {
       for (Path path : walk(from)) {
-        Files.copy(path, to.resolve(from.relativize(path)));
+        Files.copy(path, to.resolve(from.relativize(path)), StandardCopyOption.COPY_ATTRIBUTES);
       }
       sync(to);
+      delete(from);
     }
   }
 

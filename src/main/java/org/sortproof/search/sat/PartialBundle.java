@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,21 +13,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.sortproof.bundle.Bundle;
+import org.sortproof.io.Clutter;
 import org.sortproof.io.Failures;
 import org.sortproof.io.Folders;
 import org.sortproof.io.Input;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.UnfinishedRun;
 import org.sortproof.kernel.sat.Refutation;
 
-/** A bundle being written. It goes to its destination only when every prefix is refuted. */
+/**
+ * A bundle being written. It goes to its destination only when every prefix is refuted. Until then
+ * it has no manifest, its log is a draft and its refutations bear a suffix, so it is no proof.
+ *
+ * <p>It lies in a folder whose name is this run's alone. A later run takes the work by renaming
+ * that folder, so an earlier one that is still alive fails at its next step, with or without locks.
+ */
 final class PartialBundle implements Closeable {
+  /** The file that says what the run is for, as the manifest will. */
+  static final String QUESTION = "question";
+
+  private static final String RUN = "run-";
+  private static final String SUFFIX = ".part";
+
   private final BundleDestination destination;
   private final Path folder;
-
-  private final UnfinishedRun manifest;
+  private final UnfinishedRun question;
   private final SortedMap<Integer, List<Path>> earlier = new TreeMap<>();
   private boolean ended;
 
@@ -38,49 +54,100 @@ final class PartialBundle implements Closeable {
       Progress progress)
       throws IOException {
     this.destination = destination;
-    folder = destination.work();
     destination.prepare(force);
-    Path file = folder.resolve(Bundle.MANIFEST);
-    manifest = new UnfinishedRun(file, file, file, resume, force, progress);
+    Path work = destination.work();
+    Path file = work.resolve(QUESTION);
+    folder = work.resolve(RUN + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    // An unfinished run may also be a bundle that lacks some refutations.
+    if (Bundle.isAt(work)) {
+      Files.move(work.resolve(Bundle.MANIFEST), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+    question = new UnfinishedRun(file, file, file, resume, force, progress);
     try {
       Bundle saved =
-          manifest.resumed
-              ? Bundle.read(Input.stored(file.toString(), manifest.readFrom(0)))
+          question.resumed
+              ? Bundle.read(Input.stored(file.toString(), question.readFrom(0)))
               : bundle;
       if (!saved.equals(bundle)) {
-        throw UnfinishedRun.refusal(folder, "holds a run for " + saved + ", not for " + bundle);
+        throw UnfinishedRun.refusal(work, "holds a run for " + saved + ", not for " + bundle);
       }
-      destination.recall();
-      if (!resume) {
-        FileTrees.delete(folder.resolve(Bundle.REFUTATIONS));
+      takeOver(work);
+      takeStock(resume);
+      if (!question.resumed) {
+        question.writeFrom(0).write(bundle.manifest());
+        question.sync();
       }
-      if (!manifest.resumed) {
-        manifest.writeFrom(0).write(bundle.manifest());
-        manifest.sync();
-      }
-      takeStock();
     } catch (IOException | RuntimeException e) {
-      manifest.close();
+      question.close();
       throw e;
     }
   }
 
-  private void takeStock() throws IOException {
-    for (Path file : Folders.files(folder)) {
-      if (file.toString().endsWith(BundleDestination.DRAFT)) {
-        Files.delete(file);
+  /** Whether a run keeps something of this name in its working folder. */
+  static boolean isOwn(String name) {
+    return name.equals(QUESTION) || name.matches(RUN + "[0-9a-f]+");
+  }
+
+  private void takeOver(Path work) throws IOException {
+    Optional<Path> run = otherRuns(work).findFirst();
+    if (run.isPresent()) {
+      Files.move(run.get(), folder, StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      Files.createDirectory(folder);
+    }
+    // Of two runs that begin at once, at least one finds the other here.
+    for (Path other : otherRuns(work).toList()) {
+      Files.move(other, folder.resolve(other.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    }
+    if (Files.exists(work.resolve(Bundle.REFUTATIONS))) {
+      FileTrees.transfer(work.resolve(Bundle.REFUTATIONS), refutations());
+    }
+    Files.deleteIfExists(work.resolve(Bundle.LOG));
+    destination.recall(folder);
+  }
+
+  private Stream<Path> otherRuns(Path work) {
+    return FileTrees.names(work).stream()
+        .filter(name -> isOwn(name) && !name.equals(QUESTION))
+        .map(work::resolve)
+        .filter(run -> !run.equals(folder));
+  }
+
+  /** Of what an earlier run has left, only the refutations are of use. */
+  private void takeStock(boolean resume) throws IOException {
+    for (Path entry : Folders.entries(folder)) {
+      if (!resume || !entry.equals(refutations())) {
+        FileTrees.delete(entry);
       }
-      Optional<Integer> prefix = entryOf(file).map(Bundle.Entry::prefix);
-      prefix.ifPresent(number -> earlier.computeIfAbsent(number, n -> new ArrayList<>()).add(file));
+    }
+    for (Path file : Folders.files(makeFolder(refutations()))) {
+      Optional<Bundle.Entry> entry = entryOf(file);
+      if (entry.isPresent()) {
+        Path part = Files.move(file, withSuffix(file, SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+        earlier.computeIfAbsent(entry.get().prefix(), prefix -> new ArrayList<>()).add(part);
+      }
     }
   }
 
-  private static Optional<Bundle.Entry> entryOf(Path file) {
-    return Bundle.Entry.ofName(String.valueOf(file.getFileName()));
+  /** Makes no folder above, since that would bring back one that another run has taken. */
+  private static synchronized Path makeFolder(Path path) throws IOException {
+    return Files.isDirectory(path) ? path : Files.createDirectory(path);
   }
 
-  Path log() {
-    return folder.resolve(Bundle.LOG);
+  private Path refutations() {
+    return folder.resolve(Bundle.REFUTATIONS);
+  }
+
+  private static Path withSuffix(Path file, String suffix) {
+    return file.resolveSibling(String.valueOf(file.getFileName()).replace(SUFFIX, "") + suffix);
+  }
+
+  private static Optional<Bundle.Entry> entryOf(Path file) {
+    return Bundle.Entry.ofName(String.valueOf(withSuffix(file, "").getFileName()));
+  }
+
+  OutputFile openLog() throws IOException {
+    return new OutputFile(folder.resolve(Bundle.LOG), false);
   }
 
   /** An earlier run's refutation, checked again. Throws if one cannot be read. */
@@ -98,9 +165,9 @@ final class PartialBundle implements Closeable {
   }
 
   void add(Bundle.Entry entry, Path refutation) throws IOException {
-    Path file = folder.resolve(entry.path());
+    Path file = folder.resolve(entry.path() + SUFFIX);
     try {
-      Files.createDirectories(requireNonNull(file.getParent()));
+      makeFolder(requireNonNull(file.getParent()));
       Files.move(refutation, file, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
       throw Failures.writing(file, e);
@@ -118,30 +185,52 @@ final class PartialBundle implements Closeable {
   }
 
   /** Delivers the bundle, without what an earlier run on a wider R_L left. */
-  void commit(int prefixes) throws IOException {
+  void commit(int prefixes, OutputFile log, boolean force) throws IOException {
     for (List<Path> files : earlier.tailMap(prefixes).values()) {
       for (Path file : files) {
         Files.delete(file);
       }
     }
+    for (Path file : Folders.files(refutations())) {
+      Files.move(file, withSuffix(file, ""), StandardCopyOption.ATOMIC_MOVE);
+    }
+    log.commit();
+    OutputFile.write(folder.resolve(Bundle.MANIFEST), false, question.readFrom(0).readAllBytes());
     ended = true;
-    manifest.close();
-    destination.deliver();
+    destination.deliver(folder, force);
+    discard();
   }
 
-  /** Removes the folder: there is a network, so no bundle can follow. */
+  /** Removes the unfinished run. The question goes last, so that what is left can be resumed. */
   void discard() throws IOException {
     ended = true;
-    manifest.close();
-    destination.removeWork();
+    FileTrees.delete(folder);
+    question.remove();
+    question.close();
+    try {
+      for (Path entry : Folders.entries(destination.work())) {
+        if (Clutter.is(String.valueOf(entry.getFileName()))) {
+          FileTrees.delete(entry);
+        }
+      }
+      Files.delete(destination.work());
+    } catch (DirectoryNotEmptyException e) {
+      // Another run has begun there.
+    }
+  }
+
+  /** Whether a later run has taken the work, which then is why this one fails. */
+  boolean isTakenOver() {
+    return !Files.exists(folder);
   }
 
   /** Keeps the folder only if it holds work worth resuming. */
   @Override
   public void close() throws IOException {
-    if (!ended && !Files.exists(folder.resolve(Bundle.REFUTATIONS))) {
-      discard();
+    try (question) {
+      if (!ended && !isTakenOver() && Folders.entries(refutations()).isEmpty()) {
+        discard();
+      }
     }
-    manifest.close();
   }
 }

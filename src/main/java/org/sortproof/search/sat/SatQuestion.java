@@ -1,7 +1,6 @@
 package org.sortproof.search.sat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.sortproof.audit.Claim;
 import org.sortproof.audit.Fault;
@@ -60,12 +59,14 @@ public final class SatQuestion {
   }
 
   /**
-   * Checks the log, copies its first L levels if asked, and returns N_(L+1), whose parents are R_L.
+   * Checks the log, writes its first L levels to a draft if given one, and returns N_(L+1), whose
+   * parents are R_L.
    */
-  public Level prefixes(Optional<Path> copy, int threads, Progress progress) throws IOException {
+  public Level prefixes(Optional<OutputFile> copy, int threads, Progress progress)
+      throws IOException {
     if (log.isEmpty()) {
       if (copy.isPresent()) {
-        OutputFile.write(copy.get(), true, Compression.ZSTD.pack(new byte[0], 0));
+        copy.get().stream().write(Compression.ZSTD.pack(new byte[0], 0));
       }
       return Level.first(bundle.channels());
     }
@@ -78,7 +79,7 @@ public final class SatQuestion {
     Verdict verdict =
         copy.isPresent()
             ? new LogConverter(verifier, threads, bundle.level())
-                .convert(log.get(), copy.get(), true)
+                .convert(log.get(), copy.get(), Compression.ZSTD)
             : LogConverter.only(log.get(), verifier.verify(log.get()));
     if (!verdict.passedOver().isEmpty()) {
       progress.say(log.get().name() + ": passed over " + Text.some(verdict.passedOver(), 3));

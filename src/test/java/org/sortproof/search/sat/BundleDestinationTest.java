@@ -17,12 +17,17 @@ import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.Run;
 import org.sortproof.bundle.Bundle;
+import org.sortproof.io.BadInputException;
 import org.sortproof.io.Folders;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
@@ -205,10 +211,14 @@ class BundleDestinationTest {
       recording.dump(events);
     }
     List<String> synced =
-        RecordingFile.readAllEvents(events).stream().map(event -> event.getString("path")).toList();
+        RecordingFile.readAllEvents(events).stream()
+            .map(event -> event.getString("path").replaceAll("run-\\w+", "run"))
+            .toList();
     try (Stream<Path> paths = Files.walk(out)) {
       List<String> all =
-          paths.map(path -> partial.resolve(out.relativize(path)).toString()).toList();
+          paths
+              .map(path -> partial.resolve("run").resolve(out.relativize(path)).toString())
+              .toList();
       assertTrue(all.size() == 8 && synced.containsAll(all), all + " " + synced);
     }
     assertEquals(folder.toString(), synced.get(synced.size() - 1));
@@ -261,7 +271,7 @@ class BundleDestinationTest {
     Path solver = Files.writeString(folder.resolve("broken"), "#!/bin/sh\nexit 9\n");
     assertTrue(solver.toFile().setExecutable(true));
     sat("-o", out, "--resume", "--solver", solver).expect(4, "cut or false");
-    assertTrue(Files.exists(other));
+    assertTrue(Folders.files(partial).toString().contains(other.getFileName().toString()));
     sat("-o", out, "--resume").expect(0, "1 solved");
     expectBundle(out);
   }
@@ -274,6 +284,73 @@ class BundleDestinationTest {
         partial.resolve(Bundle.REFUTATIONS),
         Files.createDirectory(out).resolve(Bundle.REFUTATIONS));
     sat("-o", out, "--resume").expect(0, "0 solved");
+    expectBundle(out);
+  }
+
+  /** Writes the bundle, and does something else once the first instance is refuted. */
+  private void decide(boolean force, IORunnable meanwhile) throws IOException {
+    SatQuestion question = new SatQuestion(4, 4, Optional.of(Source.of(log)), 2);
+    Progress progress =
+        (task, done, total) -> {
+          if (task.equals("instances") && done == 1) {
+            meanwhile.asRunnable().run();
+          }
+        };
+    new Decider(question, Solver.named("sat4j", 600), 0, 1, progress)
+        .decide(new BundleDestination(out), false, force);
+  }
+
+  @Test
+  void anUnfinishedRunIsNoProof() throws IOException {
+    decide(false, () -> Run.of("verify", folder).expect(0, "S(4) = 5"));
+    expectBundle(out);
+  }
+
+  @Test
+  void aBundleThatAppearsIsKeptAndSoIsTheWork() throws IOException {
+    Path other = folder.resolve("other");
+    Run.of("sat", 3, 2, "-o", other).expect(0, "unsatisfiable");
+    Exception refusal =
+        assertThrows(BadInputException.class, () -> decide(false, () -> Files.move(other, out)));
+    assertTrue(refusal.getMessage().contains("is kept in " + partial), refusal.getMessage());
+    Run.of("verify", out).expect(0, "S(3) >= 3");
+    sat("-o", out, "--resume", "--force").expect(0, "0 solved");
+    expectBundle(out);
+  }
+
+  @Test
+  void aRunThatNoLockShowsStopsOnceItIsTakenOver() {
+    IORunnable takeOver =
+        () -> {
+          Path question = partial.resolve(PartialBundle.QUESTION);
+          byte[] bytes = Files.readAllBytes(question);
+          Files.delete(question); // Its copy has no lock.
+          Files.write(question, bytes);
+          Run.of("sat", 3, 2, "-o", out, "--force").expect(0, "unsatisfiable");
+        };
+    Exception failure = assertThrows(IOException.class, () -> decide(true, takeOver));
+    assertTrue(failure.getMessage().contains("taken it over"), failure.getMessage());
+    Run.of("verify", out).expect(0, "S(3) >= 3");
+  }
+
+  @Test
+  void aReplacedBundleKeepsItsModes() throws IOException {
+    sat("-o", out).expect(0, "unsatisfiable");
+    Set<PosixFilePermission> mode = PosixFilePermissions.fromString("rwx------");
+    for (String part : PARTS) {
+      Files.setPosixFilePermissions(out.resolve(part), mode);
+    }
+    decide(true, () -> assertEquals(mode, Files.getPosixFilePermissions(partial)));
+    for (String part : PARTS) {
+      assertEquals(mode, Files.getPosixFilePermissions(out.resolve(part)));
+    }
+  }
+
+  @Test
+  void anUnfinishedRunOfVersionTwoStillResumes() throws IOException {
+    PathUtils.copyDirectory(
+        Path.of("src/test/resources/released/sat-run-2"), Files.createDirectory(partial));
+    sat("-o", out, "--resume").expect(0, "2 solved");
     expectBundle(out);
   }
 
