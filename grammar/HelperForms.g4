@@ -1,5 +1,6 @@
 // The known forms of a function or macro that a network calls. A definition that is not one of
-// them, token for token, is not understood, and the answer says what it assumes.
+// them, token for token, is not understood, and its file is refused unless
+// --trust-calls is given.
 //
 // HelperDefinition drops the types and renames the rest. A and B are the two values, V is their
 // array, I and J are their indexes or addresses, and X and Y are variables in the order in which
@@ -19,9 +20,6 @@ ascending : (local ';')*
             | 'return' (min ',' max | '(' min ',' max ')')
             | 'X' '=' '(' 'A' '^' 'B' ')' '&' '-' '(' disorder ')' ';' 'A' '^' '=' 'X' ';' 'B' '^' '=' 'X'
             ) EOF ;
-
-// This compares nothing, and so is refused.
-exchange  : (local ';')* swap EOF ;
 
 swap      : 'X' '=' 'A' (';' | ',') 'A' '=' 'B' (';' | ',') 'B' '=' 'X'
           | 'X' '=' 'B' (';' | ',') 'B' '=' 'A' (';' | ',') 'A' '=' 'X'
@@ -48,7 +46,7 @@ copiesMin      : MIN '(' ('X' ',' 'Y' | 'Y' ',' 'X') ')' | copiesOrder '?' 'X' '
 copiesMax      : MAX '(' ('X' ',' 'Y' | 'Y' ',' 'X') ')' | copiesOrder '?' 'Y' ':' 'X' | copiesDisorder '?' 'X' ':' 'Y'
                | 'if' copiesDisorder '{' 'X' '}' ';' 'else' '{' 'Y' '}' ;
 
-// What such a function does is assumed, unless it is a standard library's.
+// What such a function does is assumed, unless it is a standard library's. The file must not define it.
 MIN     : PATH? ('min' | 'MIN' | 'Min') ;
 MAX     : PATH? ('max' | 'MAX' | 'Max') ;
 SWAP    : PATH? ('swap' | 'SWAP' | 'Swap' | 'exch' | 'EXCH' | 'Exch' | 'xchg' | 'XCHG') [a-zA-Z0-9_]* ;

@@ -1,5 +1,7 @@
 package org.sortproof.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,8 +17,10 @@ import org.sortproof.check.log.LogOptions;
 import org.sortproof.intake.FileSigns;
 import org.sortproof.intake.NetworkFile;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Input;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
+import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.listing.Reading;
@@ -215,7 +219,10 @@ public final class Verifier {
   /** The kernel runs what this reads, so a misreading proves nothing false. */
   private Optional<NetworkFile> network(FileSigns file, Survey.Networks networks)
       throws IOException {
-    boolean plausible = NetworkReader.looksLikeNetwork(file.head());
+    String name = file.member().name();
+    Input bytes = Input.stored(name, new ByteArrayInputStream(file.head()));
+    String text = new String(Text.decode(bytes).readAllBytes(), UTF_8);
+    boolean plausible = NetworkReader.looksLikeNetwork(text);
     if (!networks.tries(file, plausible)) {
       return Optional.empty();
     }
@@ -225,7 +232,7 @@ public final class Verifier {
             .trustCalls(trustCalls);
     Reading reading;
     try {
-      reading = read(reader, file);
+      reading = reader.reading(name, text);
     } catch (BadInputException e) {
       if (networks.demands(file, plausible)) {
         throw e;
@@ -236,7 +243,7 @@ public final class Verifier {
     int found = reading.result().network().channels();
     int expected = channels.orElse(0);
     if (found < reading.widest() && found <= expected && expected <= reading.widest()) {
-      reading = read(reader.channels(expected), file);
+      reading = reader.channels(expected).reading(name, text);
     }
     int widest = reading.widest();
     NetworkReader.Result read =
@@ -245,9 +252,5 @@ public final class Verifier {
         reading.refusal().map(why -> new NetworkFile.Doubt(why, widest));
     return Optional.of(
         new NetworkFile(file.member(), read.network(), read.notes(), read.assumes(), doubt));
-  }
-
-  private static Reading read(NetworkReader reader, FileSigns file) throws IOException {
-    return reader.reading(Source.of(file.member().name(), new ByteArrayInputStream(file.head())));
   }
 }

@@ -1,6 +1,5 @@
 package org.sortproof.listing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -120,12 +119,10 @@ public final class NetworkReader {
   }
 
   /**
-   * Whether a file's first bytes, in any encoding, are text that seems to list comparators. A
-   * damaged network does too, so that it is refused and not passed over.
+   * Whether some text seems to list comparators. A damaged network does too, so that it is refused
+   * and not passed over.
    */
-  public static boolean looksLikeNetwork(byte[] head) {
-    // Without its zero bytes and its byte-order mark, UTF-16 reads as ASCII.
-    String text = new String(head, ISO_8859_1).replaceAll("[\\x00\\x80-\\xff]", "");
+  public static boolean looksLikeNetwork(String text) {
     long controls = text.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
     return controls <= text.length() / 50 && ComparatorSigns.ofListing(text.replace('\r', '\n'));
   }
@@ -146,11 +143,7 @@ public final class NetworkReader {
   }
 
   /** For a caller that passes over other files: throws only if no network can be read at all. */
-  public Reading reading(Source source) throws IOException {
-    return reading(source.name(), text(source, MAX_BYTES));
-  }
-
-  private Reading reading(String file, String text) {
+  public Reading reading(String file, String text) {
     Listing listing = new Listing(file, join ? Several.JOIN : Several.REFUSE, layers);
     return resolve(listing, single(listing, networks(listing, text)), false);
   }

@@ -88,8 +88,8 @@ class SpellingsTest {
             text.replace("\n", " \n \t\n").getBytes(UTF_8))) {
       Source source = Source.of("file", new ByteArrayInputStream(bytes));
       assertEquals(network, new NetworkReader().read(source).network(), text);
-      assertTrue(NetworkReader.looksLikeNetwork(bytes), text);
     }
+    assertTrue(NetworkReader.looksLikeNetwork(text.replace("\n", "\r")), text);
   }
 
   /**
@@ -119,11 +119,11 @@ class SpellingsTest {
   @Test
   void otherFilesDoNotLookLikeNetworks() throws IOException {
     for (String name : List.of("README.md", "docs/networks.md", "pom.xml", "sortproof")) {
-      assertFalse(NetworkReader.looksLikeNetwork(Files.readAllBytes(Path.of(name))), name);
+      assertFalse(NetworkReader.looksLikeNetwork(Files.readString(Path.of(name))), name);
     }
     byte[] noise = new byte[1 << 16];
     random.nextBytes(noise);
-    assertFalse(NetworkReader.looksLikeNetwork(noise));
+    assertFalse(NetworkReader.looksLikeNetwork(new String(noise, UTF_8)));
     for (String text :
         List.of(
             "",
@@ -134,7 +134,7 @@ class SpellingsTest {
             "import os\nx = randint(0, 9)\nprint(x)\n",
             "{\"layers\": [{\"units\": 32}]}",
             "#!/bin/sh\nsortproof verify n5.log --threads 2\n")) {
-      assertFalse(NetworkReader.looksLikeNetwork(text.getBytes(UTF_8)), text);
+      assertFalse(NetworkReader.looksLikeNetwork(text), text);
     }
   }
 }

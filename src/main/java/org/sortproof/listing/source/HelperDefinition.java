@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -23,11 +22,7 @@ import org.sortproof.listing.text.Tokens;
  *
  * @param unknown the names whose meaning is left to assume: the callee, or a MIN in a known form
  */
-record HelperDefinition(
-    boolean ascends, boolean descends, boolean exchanges, List<String> unknown) {
-  private static final String PLAIN_SWAP =
-      "(?:.*(?:std|ranges|mem|ptr)::(?:iter_)?|(?!self|this)[\\w.]+\\.)swap\\(.*";
-
+record HelperDefinition(boolean ascends, boolean descends, List<String> unknown) {
   /** A call of anything but a standard library's function under its full name. */
   private static final Pattern CALLEE =
       Pattern.compile("(?<!std::|cmp::|mem::|Math\\.)\\b(?!(?:if|not|let|return)\\()\\w++(?=\\()");
@@ -46,22 +41,17 @@ record HelperDefinition(
   static HelperDefinition of(ComparatorCall call, List<Routine> all, Listing listing) {
     List<Routine> named = all.stream().filter(one -> one.name().equals(call.name())).toList();
     if (named.size() != 1 || named.get(0).parameters().size() != call.arguments()) {
-      boolean exchanges = named.isEmpty() && call.shape().matches(PLAIN_SWAP);
-      return new HelperDefinition(
-          false, false, exchanges, List.of(lambda(call, all).orElse(call.name())));
+      return new HelperDefinition(false, false, List.of(lambda(call, all).orElse(call.name())));
     }
     Routine helper = named.get(0);
     String text = renamed(helper, call, call.min().place(), call.max().place());
     // A definition may as well store its second channel first.
     String back =
         call.assigns() ? "" : renamed(helper, call, call.max().place(), call.min().place());
-    Consumer<HelperFormsParser> form = HelperFormsParser::ascending;
-    boolean ascends = is(text, form) || is(mirrored(back), form);
-    boolean descends = !ascends && (is(mirrored(text), form) || is(back, form));
+    boolean ascends = ascends(text) || ascends(mirrored(back));
+    boolean descends = !ascends && (ascends(mirrored(text)) || ascends(back));
     boolean python = helper.head().startsWith("def ");
     List<String> unknown = unknownCallees(helper, text, python, listing);
-    boolean exchanges =
-        (unknown.isEmpty() || text.startsWith("swap(")) && is(text, HelperFormsParser::exchange);
     boolean understood =
         (ascends || descends)
             // In C, a, b = b, a assigns b to itself.
@@ -72,8 +62,7 @@ record HelperDefinition(
             && !helper.body().get(0).doubtful()
             && isDefinedOnce(call.name(), all.get(0).line(), listing)
             && all.stream().noneMatch(routine -> routine.rebinds(call.name()));
-    return new HelperDefinition(
-        ascends, descends, exchanges, understood ? unknown : List.of(call.name()));
+    return new HelperDefinition(ascends, descends, understood ? unknown : List.of(call.name()));
   }
 
   /** Earlier fences of a Markdown file, which end before this code starts, do not count. */
@@ -120,10 +109,10 @@ record HelperDefinition(
         || helper.parameters().stream().allMatch(parameter -> parameter.matches(shared));
   }
 
-  private static boolean is(String text, Consumer<HelperFormsParser> form) {
+  private static boolean ascends(String text) {
     try {
       HelperFormsLexer lexer = new HelperFormsLexer(CharStreams.fromString(text));
-      form.accept(Tokens.parser(HelperFormsParser::new, lexer.getAllTokens()));
+      Tokens.parser(HelperFormsParser::new, lexer.getAllTokens()).ascending();
       return true;
     } catch (ParseCancellationException e) {
       return false;

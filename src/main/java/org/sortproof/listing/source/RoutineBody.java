@@ -41,6 +41,9 @@ final class RoutineBody {
   private static final String ORDERS =
       "(?i)min|max|sort|swap|revers|\\?|\\bif\\b|::-|\\[\\d+]=.*\\[\\d+]";
 
+  private static final String PLAIN_SWAP =
+      "(?:.*(?:std|ranges|mem|ptr)::(?:iter_)?|(?!self|this)[\\w.]+\\.)swap\\(.*";
+
   private static final String MOVE = "(\\d{1,4})]?=(?!\\d)[\\w.]*?\\[?(\\d{1,4})\\b";
   private static final String CHANNEL = "(?<=[A-Za-z_\\[]|\\w\\+)\\d{1,4}\\b";
 
@@ -105,8 +108,10 @@ final class RoutineBody {
 
   private void describe(ComparatorCall call, HelperDefinition helper) {
     int line = call.statement().line();
+    boolean exchanges =
+        call.shape().matches(PLAIN_SWAP) && !listing.defined.containsKey(call.name());
     String reason = "\"%s\" exchanges without comparing, so it is no comparator";
-    listing.require(!helper.exchanges(), line, reason, call.shape());
+    listing.require(!exchanges, line, reason, call.shape());
     if (!call.variable().isEmpty()) {
       countVariables("(?<=\\b" + call.variable() + ")\\d{1,4}\\b");
     } else if (!call.shape().contains("(#") || helper.ascends() || helper.descends()) {
