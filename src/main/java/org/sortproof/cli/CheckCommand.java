@@ -1,11 +1,8 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkReader;
@@ -83,30 +80,20 @@ final class CheckCommand extends NetworkJob {
 
   private int checkEach(String file) throws IOException {
     Source source = source(file);
-
-    Set<Integer> widths = new HashSet<>();
     for (NetworkReader.Part part : reader().readEach(source)) {
-      attempt(
-          () -> {
-            try {
-              NetworkReader.Result read = part.reading().get();
-              tell(source, read.notes());
-              // A survivor that leaves its last channels alone would pass for a narrower sorter.
-              if (part.name().isEmpty()
-                  && widths.add(read.network().channels())
-                  && widths.size() > 1) {
-                tell(
-                    source, List.of("the networks differ in width; --channels gives all the same"));
-              }
-              return check(file, read, Optional.of(part));
-            } catch (BadInputException e) {
-              throw e.line() > 0
-                  ? e
-                  : new BadInputException(e.kind(), e.file(), part.line(), e.reason());
-            }
-          });
+      attempt(() -> checkPart(file, part));
     }
     return 0;
+  }
+
+  private int checkPart(String file, NetworkReader.Part part) {
+    try {
+      NetworkReader.Result read = part.reading().get();
+      tell(source(file), read.notes());
+      return check(file, read, Optional.of(part));
+    } catch (BadInputException e) {
+      throw e.line() > 0 ? e : new BadInputException(e.kind(), e.file(), part.line(), e.reason());
+    }
   }
 
   private int check(String file, NetworkReader.Result read, Optional<NetworkReader.Part> part) {
@@ -115,23 +102,10 @@ final class CheckCommand extends NetworkJob {
         median
             ? NetworkReport.of(MedianCheck.of(source.name(), read.network()))
             : NetworkReport.of(SortingCheck.of(source.name(), read.network()));
-    Optional<String> name = part.map(NetworkReader.Part::name).filter(own -> !own.isEmpty());
     if (json) {
-      JsonObject object = report.json(source.shortName());
-      object.addProperty("base", read.base());
-      read.assumes().ifPresent(clause -> object.addProperty("assumes", clause));
-      part.ifPresent(own -> object.addProperty("line", own.line()));
-      name.ifPresent(own -> object.addProperty("name", own));
-      NetworkReport.addNotes(object, read.notes());
-      print(object);
+      print(report.json(source.shortName(), read, part));
     } else {
-      print(
-          (files.size() > 1 ? file + ": " : "")
-              + part.map(
-                      own -> "line " + own.line() + name.map(n -> " (" + n + ")").orElse("") + ": ")
-                  .orElse("")
-              + report.headline()
-              + NetworkReport.assuming(read.assumes()));
+      print((files.size() > 1 ? file + ": " : "") + report.headline(read, part));
       if (!quiet && (part.isEmpty() || !report.check().redundant().isEmpty())) {
         print(report.redundant(read.base()));
       }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
@@ -89,19 +88,12 @@ abstract class NetworkJob extends Job {
   }
 
   Optional<NetworkFormat> inputFormat() {
-    return Optional.ofNullable(format)
-        .map(
-            name ->
-                Stream.of(NetworkFormat.values())
-                    .filter(known -> known.toString().equalsIgnoreCase(name))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            BadInputException.usage(
-                                "--format must be one of "
-                                    + List.of(NetworkFormat.values())
-                                    + ", not '"
-                                    + name
-                                    + "'")));
+    Optional<NetworkFormat> known =
+        Stream.of(NetworkFormat.values())
+            .filter(one -> one.toString().equalsIgnoreCase(format))
+            .findFirst();
+    String choices = "--format must be one of " + List.of(NetworkFormat.values());
+    demand(format == null || known.isPresent(), choices + ", not '" + format + "'");
+    return known;
   }
 }

@@ -9,7 +9,7 @@ import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
-import org.sortproof.report.Json;
+import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,9 +82,7 @@ final class RewriteCommand extends NetworkJob {
         "--name needs --to c, cpp, rust, java or python");
     String text =
         name == null ? chosen.write(network) : chosen.language().orElseThrow().write(network, name);
-    JsonObject object = Json.withSizes(network);
-    object.addProperty("format", chosen.toString());
-    object.addProperty("text", text);
+    JsonObject object = NetworkReport.written(network, chosen, text);
     describe(read, object);
     output.deliver(this, text, object);
     return 0;

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.Source;
@@ -17,6 +18,7 @@ import org.sortproof.io.Text;
 import org.sortproof.listing.text.ComparatorSigns;
 import org.sortproof.listing.text.Listing;
 import org.sortproof.listing.text.Listing.Several;
+import org.sortproof.listing.text.WrittenComparator;
 import org.sortproof.listing.text.WrittenNetwork;
 import org.sortproof.network.Network;
 
@@ -211,6 +213,12 @@ public final class NetworkReader {
       Listing listing = new Listing(source.name(), Several.EACH, layers);
       List<WrittenNetwork> found = networks(listing, text);
       boolean zero = WrittenNetwork.pairs(found).stream().anyMatch(p -> p.min() * p.max() == 0);
+      // A survivor that leaves its last channels alone would pass for a narrower sorter.
+      Stream<WrittenNetwork> unnamed =
+          found.stream().filter(w -> w.name.isEmpty() && channels.isEmpty());
+      if (unnamed.map(w -> WrittenComparator.channels(w.pairs).length()).distinct().count() > 1) {
+        listing.note("the networks differ in width; --channels gives all the same");
+      }
       return found.stream()
           .map(w -> new Part(w.line, w.name, () -> resolve(listing, w, zero).accepted()))
           .toList();
@@ -237,6 +245,9 @@ public final class NetworkReader {
   private Result readLine(String file, String text, int line, boolean zeroElsewhere) {
     Listing listing = new Listing(file, Several.REFUSE, layers);
     listing.note("each line is read by itself, and lines of comment are ignored");
+    if (channels.isEmpty()) {
+      listing.note("each line has its own width; --channels gives all the same");
+    }
     listing.require(text.length() <= MAX_BYTES, line, TOO_LONG, Text.count(MAX_BYTES));
     List<WrittenNetwork> found = Markdown.readPlain(listing, text, line);
     boolean some = found.stream().anyMatch(one -> !one.pairs.isEmpty() || text.contains("[]"));

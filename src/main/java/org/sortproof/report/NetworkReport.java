@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sortproof.audit.Status;
 import org.sortproof.io.Text;
+import org.sortproof.listing.NetworkReader.Part;
+import org.sortproof.listing.NetworkReader.Result;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.MedianCheck;
 import org.sortproof.network.NearMiss;
@@ -66,6 +68,17 @@ public record NetworkReport(
         + nearMiss.map(NetworkReport::words).orElse("");
   }
 
+  /** The same for a network as it was read, which may be one of its file's several. */
+  public String headline(Result read, Optional<Part> part) {
+    String name = name(part).map(own -> " (" + own + ")").orElse("");
+    String place = part.map(own -> "line " + own.line() + name + ": ").orElse("");
+    return place + headline() + assuming(read.assumes());
+  }
+
+  private static Optional<String> name(Optional<Part> part) {
+    return part.map(Part::name).filter(own -> !own.isEmpty());
+  }
+
   private static String words(NearMiss miss) {
     return switch (miss) {
       case REVERSE ->
@@ -118,6 +131,24 @@ public record NetworkReport(
                   case UNTANGLED -> "sortsUntangled";
                 },
                 true));
+    return json;
+  }
+
+  /** The same, with how the network was read. */
+  public JsonObject json(String file, Result read, Optional<Part> part) {
+    JsonObject json = json(file);
+    json.addProperty("base", read.base());
+    part.ifPresent(own -> json.addProperty("line", own.line()));
+    name(part).ifPresent(own -> json.addProperty("name", own));
+    addReading(json, read.notes(), read.assumes());
+    return json;
+  }
+
+  /** A network that was drawn or converted, with the text that was made of it. */
+  public static JsonObject written(Network network, Object format, String text) {
+    JsonObject json = Json.withSizes(network);
+    json.addProperty("format", format.toString());
+    json.addProperty("text", text);
     return json;
   }
 
