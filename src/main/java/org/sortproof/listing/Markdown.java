@@ -2,6 +2,7 @@ package org.sortproof.listing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sortproof.io.BadInputException;
 import org.sortproof.listing.source.SourceListing;
@@ -18,10 +19,24 @@ final class Markdown {
   /** A line that is one span of code. */
   private static final Pattern SPAN = Pattern.compile("(?m)^[ \\t]*+(`++)([^`\\n]++)\\1[ \\t]*+$");
 
+  private static final Pattern DEFINE = Pattern.compile("\\s*+#\\s*+define\\s++(\\w++).*");
+
   private Markdown() {}
 
   static List<WrittenNetwork> read(Listing listing, String text) {
     List<String> lines = List.of(text.split("\n", -1));
+    List<WrittenNetwork> found = readLines(listing, text, lines);
+    // A macro counts as defined even outside the fences, or where it was taken for a comment.
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher macro = DEFINE.matcher(lines.get(i));
+      if (macro.matches()) {
+        listing.define(macro.group(1), i + 1);
+      }
+    }
+    return found;
+  }
+
+  private static List<WrittenNetwork> readLines(Listing listing, String text, List<String> lines) {
     // A row of tildes alone may underline a title, so only a file with two has a fence.
     List<String> fences = lines.stream().filter(FENCE.asMatchPredicate()).toList();
     if (fences.isEmpty() || (fences.size() == 1 && fences.get(0).contains("~"))) {

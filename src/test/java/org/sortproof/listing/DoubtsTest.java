@@ -30,6 +30,10 @@ class DoubtsTest {
         "#define cx(a,i,j) order(a,j,i)~CALLS",
         "#define cx(a,i,j)~CALLS",
         "#define cx other~CALLS",
+        "#  define cx other~CALLS",
+        "With~~    #define cx(a,i,j) a[i] = a[j]~~we have~```c~CALLS~```",
+        "(cx, other) = (bad, 1)~def f(a):~    CALLS",
+        "#define min(x,y) x~void cx(int *a, int i, int j) { int t = std::min(a[i],a[j]); a[j] = std::max(a[i],a[j]); a[i] = t; }~void f(int *a) { CALLS }",
         "#ifdef UP~#define cx(a,i,j) GOOD~#endif~CALLS",
         "#define cx(a,i,j) GOOD~#undef cx~#define cx(a,i,j) a[i] = 0~CALLS",
         "#define MIN(x,y) (x)~#define cx(a,i,j) { int t = MIN(a[i],a[j]); a[j] = MAX(a[i],a[j]); a[i] = t; }~CALLS",
@@ -85,6 +89,8 @@ class DoubtsTest {
       strings = {
         "static void cx(int *a, int i, int j);~void f(int *a) { CALLS }~static void cx(int *a, int i, int j) { GOOD }",
         "#define cx(a,i,j) GOOD~void f(int *a) { CALLS }~#undef cx",
+        "#define swap(i,j) if (a[i] > a[j]) std::swap(a[i], a[j])~swap(0,1); swap(1,2);",
+        "void cx(int[] a, int i, int j) { int min = Math.min(a[i],a[j]); a[j] = Math.max(a[i],a[j]); a[i] = min; }~void f(int[] a) { CALLS }",
         "void swap(int &x, int &y) { if (y < x) std::swap(x, y); }~void f(int *a) { swap(a[0],a[1]); swap(a[1],a[2]); }",
         "fn swap(a: &mut [u8], i: usize, j: usize) { if a[i] > a[j] { a.swap(i, j); } }~fn f(a: &mut [u8]) { swap(a,0,1); swap(a,1,2); }",
         "def f(a):~    def cx(a, i, j):~        a[i], a[j] = min(a[i], a[j]), max(a[i], a[j])~    CALLS"

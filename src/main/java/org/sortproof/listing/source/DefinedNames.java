@@ -29,7 +29,7 @@ final class DefinedNames {
       return List.of();
     }
     int bracket = text.indexOf('(') + 1;
-    if (bracket > 0) {
+    if (bracket > 1) {
       text = text.substring(0, bracket) + text.substring(bracket).replaceAll(PASSED, "#");
     }
     if (statement.kind() != Kind.DEFINITION && statement.body().isEmpty()) {

@@ -60,6 +60,13 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
             && (call.assigns() || changesArguments(helper, call))
             && call.shape().matches("(?:#, # = )?(?:(?:self|this)\\W+)?\\w+\\([^=]*")
             && !helper.body().get(0).doubtful()
+            // A macro replaces even the min of std::min.
+            && all.stream()
+                .noneMatch(
+                    one ->
+                        one.isMacro()
+                            && !one.equals(helper)
+                            && text.contains("::" + one.name() + "("))
             && isDefinedOnce(call.name(), all.get(0).line(), listing)
             && all.stream().noneMatch(routine -> routine.rebinds(call.name()));
     return new HelperDefinition(ascends, descends, understood ? unknown : List.of(call.name()));
@@ -105,7 +112,7 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
   /** A macro does, and a function that is not handed copies. */
   private static boolean changesArguments(Routine helper, ComparatorCall call) {
     String shared = call.value("").equals("%s") ? ".*&.*" : SHARED;
-    return helper.head().startsWith(helper.name() + "(")
+    return helper.isMacro()
         || helper.parameters().stream().allMatch(parameter -> parameter.matches(shared));
   }
 

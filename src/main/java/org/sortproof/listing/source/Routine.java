@@ -35,6 +35,11 @@ record Routine(
     return body.stream().flatMap(Statement::flattened).toList();
   }
 
+  /** A macro's head has no type or keyword before its name. */
+  boolean isMacro() {
+    return head.startsWith(name + "(");
+  }
+
   /** What its first comparator calls, or nothing. */
   String callee() {
     return calls.isEmpty() ? "" : calls.get(0).name();
