@@ -56,8 +56,7 @@ abstract class ClusterJob extends Job {
             .setIfMissing("spark.app.name", "sortproof " + spec.name())
             .setIfMissing("spark.log.level", "WARN");
     try (JavaSparkContext spark = new JavaSparkContext(KryoRecords.addTo(settings))) {
-      ResultLocation place =
-          ResultLocation.of(output, spark.hadoopConfiguration(), resume, progress());
+      ResultLocation place = ResultLocation.of(output, spark.hadoopConfiguration(), progress());
       if (place.localWork().isPresent()) {
         protect(place.localWork().get(), inputs());
       }

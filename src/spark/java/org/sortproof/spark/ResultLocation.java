@@ -25,8 +25,8 @@ public record ResultLocation(String name, String uri) implements Serializable {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/");
 
   /** The place that the user means by a name. */
-  public static ResultLocation of(
-      String name, Configuration hadoop, boolean resume, Progress progress) throws IOException {
+  public static ResultLocation of(String name, Configuration hadoop, Progress progress)
+      throws IOException {
     try {
       if (SCHEME.matcher(name).lookingAt()) {
         ResultLocation place = qualified(name, hadoop);
@@ -34,17 +34,10 @@ public record ResultLocation(String name, String uri) implements Serializable {
       }
       ResultLocation place = onDisk(java.nio.file.Path.of(name));
       String usual = hadoop.get(FileSystem.FS_DEFAULT_NAME_KEY, FileSystem.DEFAULT_FS);
-      if (usual.startsWith("file:")) {
-        return place;
+      if (!usual.startsWith("file:")) {
+        progress.say(
+            name + " is taken as a local path; for a folder on " + usual + ", give its URI");
       }
-      if (resume && !Files.exists(place.localWork().orElseThrow())) {
-        Optional<ResultLocation> earlier = onDefaultSystem(name, hadoop, progress);
-        if (earlier.isPresent()) {
-          progress.say("the unfinished run is in " + earlier.get().uri + PARTIAL);
-          return earlier.get();
-        }
-      }
-      progress.say(name + " is taken as a local path; for a folder on " + usual + ", give its URI");
       return place;
     } catch (IllegalArgumentException | UnsupportedFileSystemException e) {
       throw new BadInputException(name, "is no place that Hadoop can use: " + e.getMessage());
@@ -68,19 +61,6 @@ public record ResultLocation(String name, String uri) implements Serializable {
       real = real.resolve(path.getName(i));
     }
     return new ResultLocation(named.toString(), new Path(real.normalize().toUri()).toString());
-  }
-
-  /** A run that version 1.0 began under a name without a scheme is on {@code fs.defaultFS}. */
-  private static Optional<ResultLocation> onDefaultSystem(
-      String name, Configuration hadoop, Progress progress) {
-    try {
-      ResultLocation place = qualified(name, hadoop);
-      Path work = new Path(place.uri + PARTIAL);
-      return work.getFileSystem(hadoop).exists(work) ? Optional.of(place) : Optional.empty();
-    } catch (IOException | IllegalArgumentException e) {
-      progress.say("fs.defaultFS cannot be searched for an unfinished run: " + e.getMessage());
-      return Optional.empty();
-    }
   }
 
   /** The result's folder, if it is on the driver's own file system. */

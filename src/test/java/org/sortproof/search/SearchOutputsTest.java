@@ -64,11 +64,7 @@ class SearchOutputsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "prove, out.checkpoint.17.draft",
-    "prove, out.checkpoint.draft",
-    "certify, out.17.draft"
-  })
+  @CsvSource({"prove, out.checkpoint.17.draft", "certify, out.17.draft"})
   void resumingRemovesTheDraftsOfAKilledRunAndNoOthers(String command, String draft)
       throws IOException {
     for (String name : List.of(draft, "out.draft", "outer.17.draft")) {

@@ -3,7 +3,6 @@ package org.sortproof.search.prune;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.CRC32C;
@@ -83,7 +82,6 @@ final class PartialLog implements Closeable {
   /** Gives the log its final name. */
   void commit(boolean force) throws IOException {
     run.commit(log(), force);
-    Files.deleteIfExists(OutputFile.sibling(checkpoint, ".draft")); // As version 1.1 named it.
   }
 
   @Override
