@@ -64,11 +64,16 @@ public record Run(int code, String out, String err) {
     return this;
   }
 
-  /** Skips a test that needs a program which this machine lacks. */
+  public static boolean isInstalled(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  /** Skips a test that needs a program which this machine lacks. Under .ci/run, it fails. */
   public static void assumeInstalled(String program) {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
-        program + " is not installed");
+    if (System.getenv("SORTPROOF_ALL_TOOLS") != null) {
+      assertTrue(isInstalled(program), program + " is not installed");
+    }
+    assumeTrue(isInstalled(program), program + " is not installed");
   }
 }

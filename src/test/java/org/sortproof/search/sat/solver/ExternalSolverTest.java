@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sortproof.Run;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -32,8 +33,14 @@ class ExternalSolverTest {
     return file;
   }
 
+  /** Debian 12 has no kissat, so it is tried only where somebody has installed it. */
+  static Stream<String> realSolvers() {
+    return Stream.concat(
+        Stream.of("cadical", "cryptominisat5"), Stream.of("kissat").filter(Run::isInstalled));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"cadical", "kissat", "cryptominisat5"})
+  @MethodSource("realSolvers")
   void realSolversGiveBothAnswers(String name) {
     Run.assumeInstalled(name);
     Run.of("sat", 5, 9, "--solver", name).expect(0, "9 comparators can sort");
@@ -43,7 +50,7 @@ class ExternalSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cadical", "kissat", "cryptominisat5"})
+  @MethodSource("realSolvers")
   void realSolversNumberPastWithheldClauses(String name) {
     Run.assumeInstalled(name);
     Run.of("sat", 4, 5, "--solver", name, "--window", 3).expect(0, "5 comparators can sort");
