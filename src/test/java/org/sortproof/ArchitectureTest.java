@@ -141,12 +141,7 @@ class ArchitectureTest {
   /** A subpackage that its parent calls may use only these three of the parent's types. */
   @Test
   void packagesAndSubpackagesFormNoCycle() {
-    // The SAT route stands above the other searches: it alone uses the checker and inspect.
-    slices()
-        .matching("org.sortproof.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .check(PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackage("..search.sat..")));
+    slices().matching("org.sortproof.(*)..").should().beFreeOfCycles().check(PRODUCT);
     slices()
         .matching("org.sortproof.(**)")
         .should()
