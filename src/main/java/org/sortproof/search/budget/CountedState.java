@@ -1,6 +1,8 @@
 package org.sortproof.search.budget;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A state with counts that can only grow from killer to victim. For each layer and each of a few
@@ -20,6 +22,12 @@ final class CountedState {
   private final long[] counts;
 
   private final int words;
+
+  /**
+   * The words of a row that count some vector, since the others fit any victim. Those that count
+   * most come first, as they tell most channels apart.
+   */
+  private final int[] usedWords;
 
   /** A layer's highest threshold is {@code highest[layer]}, which stands for any budget above. */
   CountedState(int[] entries, int channels, int[] highest) {
@@ -44,11 +52,15 @@ final class CountedState {
         lower = counts[at] >>> 48;
       }
     }
+    int all = channels * words;
+    usedWords = IntStream.range(0, words).filter(word -> counts[all + word] != 0).toArray();
+    IntArrays.quickSort(usedWords, (a, b) -> Long.compare(counts[all + b], counts[all + a]));
   }
 
   /**
    * Finds for each of this state's channels those of the victim to which a witness may move it, and
-   * tells whether each has some. A channel's marked and unmarked vectors must both fit.
+   * tells whether each has some. A channel's marked and unmarked vectors must both fit. This is the
+   * hottest loop of the search.
    */
   boolean fitChannels(CountedState victim, int[] targets) {
     long[] small = counts;
@@ -56,27 +68,36 @@ final class CountedState {
     int channels = targets.length;
     int all = channels * words;
     // Branches would be hard to predict here, so one word rules out most targets without any.
-    int first = words - WORDS_A_LAYER;
+    int first = usedWords[0];
     long spare = large[all + first] - small[all + first];
     for (int channel = channels - 1; channel >= 0; channel--) {
+      long own = small[channel * words + first];
       int fitting = 0;
-      for (int target = 0; target < channels; target++) {
-        long marked = large[target * words + first] - small[channel * words + first];
-        fitting |= isClear(marked | (spare - marked)) << target;
+      for (int at = all - words + first; at >= 0; at -= words) {
+        long marked = large[at] - own;
+        fitting = 2 * fitting + isClear(marked | (spare - marked));
       }
       for (int left = fitting; left != 0; left &= left - 1) {
         int target = Integer.numberOfTrailingZeros(left);
-        long signs = 0;
-        for (int word = 0; word < words; word++) {
-          long marked = large[target * words + word] - small[channel * words + word];
-          signs |= marked | (large[all + word] - small[all + word] - marked);
-        }
-        fitting ^= (1 ^ isClear(signs)) << target;
+        fitting ^= fits(channel, victim, target) ? 0 : 1 << target;
       }
       if (fitting == 0) {
         return false;
       }
       targets[channel] = fitting;
+    }
+    return true;
+  }
+
+  private boolean fits(int channel, CountedState victim, int target) {
+    long[] small = counts;
+    long[] large = victim.counts;
+    int all = small.length - words;
+    for (int word : usedWords) {
+      long marked = large[target * words + word] - small[channel * words + word];
+      if (((marked | (large[all + word] - small[all + word] - marked)) & TOPS) != 0) {
+        return false;
+      }
     }
     return true;
   }

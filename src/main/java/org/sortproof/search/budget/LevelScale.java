@@ -1,8 +1,8 @@
 package org.sortproof.search.budget;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.sortproof.io.Workers;
 
 /**
  * Fits the counts' thresholds and the index's few bits to a sample of one level. A value beyond the
@@ -21,7 +21,7 @@ final class LevelScale {
   /** The features that vary. The others would rule out nothing. */
   private final int[] varying;
 
-  LevelScale(BudgetQuestion question, List<int[]> sample) {
+  LevelScale(BudgetQuestion question, int[][] sample, Workers workers) {
     channels = question.channels();
     highestBudgets = new int[question.layers().size()];
     for (int[] state : sample) {
@@ -30,10 +30,11 @@ final class LevelScale {
         highestBudgets[layer] = Math.max(highestBudgets[layer], StateEntry.budget(entry));
       }
     }
-    least = count(sample.get(0)).features();
-    most = least.clone();
-    for (int[] state : sample) {
-      int[] features = count(state).features();
+    int[][] rows = new int[sample.length][];
+    workers.forEach(sample.length, i -> rows[i] = count(sample[i]).features());
+    least = rows[0].clone();
+    most = rows[0].clone();
+    for (int[] features : rows) {
       Arrays.setAll(least, i -> Math.min(least[i], features[i]));
       Arrays.setAll(most, i -> Math.max(most[i], features[i]));
     }

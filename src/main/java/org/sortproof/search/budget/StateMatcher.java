@@ -13,7 +13,9 @@ final class StateMatcher {
 
   private final int channels;
 
-  /** The victim's budgets, by key. */
+  /** The last victim's entries, and its budgets by key. */
+  private int[] loaded = {};
+
   private final byte[] budgets;
 
   /** For each channel of the killer, the victim's channels that it may go to. */
@@ -49,15 +51,22 @@ final class StateMatcher {
     if (!killer.fitChannels(victim, targets) || !hasMatching()) {
       return false;
     }
+    load(victim.entries);
     schedule(killer.entries);
-    for (int entry : victim.entries) {
-      budgets[StateEntry.key(entry)] = (byte) StateEntry.budget(entry);
+    return place(0, 0);
+  }
+
+  /** One victim meets many killers in a row, so its budgets stay until another comes. */
+  private void load(int[] victim) {
+    if (victim != loaded) {
+      for (int entry : loaded) {
+        budgets[StateEntry.key(entry)] = ABSENT;
+      }
+      for (int entry : victim) {
+        budgets[StateEntry.key(entry)] = (byte) StateEntry.budget(entry);
+      }
+      loaded = victim;
     }
-    boolean placed = place(0, 0);
-    for (int entry : victim.entries) {
-      budgets[StateEntry.key(entry)] = ABSENT;
-    }
-    return placed;
   }
 
   /** The last witness found, with four bits for each channel's image. */
@@ -96,20 +105,30 @@ final class StateMatcher {
 
   /** Puts the channels with the fewest targets first, and sorts the entries by their last turn. */
   private void schedule(int[] entries) {
-    Arrays.setAll(order, channel -> Integer.bitCount(targets[channel]) << 4 | (15 - channel));
+    for (int channel = 0; channel < channels; channel++) {
+      order[channel] = Integer.bitCount(targets[channel]) << 4 | (15 - channel);
+    }
     Arrays.sort(order);
-    int[] turns = new int[channels];
+    // For each four channels and each set of them, a bit for each of their turns.
+    int[] turns = new int[4 * 16];
     for (int turn = 0; turn < channels; turn++) {
-      order[turn] = 15 - (order[turn] & 15);
-      turns[order[turn]] = turn;
+      int channel = 15 - (order[turn] & 15);
+      order[turn] = channel;
+      int bit = 1 << (channel & 3);
+      for (int set = bit; set < 16; set = (set + 1) | bit) {
+        turns[16 * (channel >> 2) + set] |= 1 << turn;
+      }
     }
     byte[] lastTurns = new byte[entries.length];
     Arrays.fill(starts, 0);
     for (int at = 0; at < entries.length; at++) {
-      int last = 0;
-      for (int left = StateEntry.marks(entries[at]); left != 0; left &= left - 1) {
-        last = Math.max(last, turns[Integer.numberOfTrailingZeros(left)]);
-      }
+      int marks = StateEntry.marks(entries[at]);
+      int all =
+          turns[marks & 15]
+              | turns[16 + (marks >> 4 & 15)]
+              | turns[32 + (marks >> 8 & 15)]
+              | turns[48 + (marks >> 12)];
+      int last = 31 - Integer.numberOfLeadingZeros(all);
       lastTurns[at] = (byte) last;
       starts[last]++;
     }
@@ -132,25 +151,28 @@ final class StateMatcher {
       int target = (left >> channel & 1) != 0 ? channel : 31 - Integer.numberOfLeadingZeros(left);
       left ^= 1 << target;
       images[channel] = target;
-      if (fits(starts[turn], starts[turn + 1]) && place(turn + 1, taken | 1 << target)) {
+      if (allDueFit(turn) && place(turn + 1, taken | 1 << target)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether the victim has these due entries, moved, with no larger budgets. */
-  private boolean fits(int from, int to) {
-    for (int at = from; at < to; at++) {
-      int entry = due[at];
-      int moved = 0;
-      for (int left = StateEntry.marks(entry); left != 0; left &= left - 1) {
-        moved |= 1 << images[Integer.numberOfTrailingZeros(left)];
-      }
-      if (budgets[StateEntry.key(StateEntry.side(entry), moved)] > StateEntry.budget(entry)) {
+  private boolean allDueFit(int turn) {
+    for (int at = starts[turn]; at < starts[turn + 1]; at++) {
+      if (!fits(due[at])) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether the victim has this entry, moved, with no larger a budget. */
+  private boolean fits(int entry) {
+    int moved = 0;
+    for (int left = StateEntry.marks(entry); left != 0; left &= left - 1) {
+      moved |= 1 << images[Integer.numberOfTrailingZeros(left)];
+    }
+    return budgets[StateEntry.key(StateEntry.side(entry), moved)] <= StateEntry.budget(entry);
   }
 }

@@ -45,13 +45,10 @@ final class StatePruner {
     this.ranks = ranks;
     matchers = ThreadLocal.withInitial(() -> new StateMatcher(question.channels()));
     int count = ranks.length;
-    int samples = Math.min(SAMPLE, count);
-    scale =
-        new LevelScale(
-            question,
-            IntStream.range(0, samples)
-                .mapToObj(i -> stateOf.apply((int) ((long) i * count / samples)))
-                .toList());
+    int[][] sample = new int[Math.min(SAMPLE, count)][];
+    workers.forEach(
+        sample.length, i -> sample[i] = stateOf.apply((int) ((long) i * count / sample.length)));
+    scale = new LevelScale(question, sample, workers);
     states = new CountedState[count];
     killers = new int[count];
     witnesses = new long[count];
@@ -112,11 +109,16 @@ final class StatePruner {
 
   /** Kills the queries that an earlier member of the index subsumes, and returns the others. */
   private int[] sieve(int[] queries, long[][] rows, FeatureIndex index) {
+    // Later queries fit more members. They go first, so that no thread is left alone with them.
+    int count = queries.length;
     workers.forRanges(
-        queries.length,
-        queries.length / (8 * workers.threads()) + 1,
+        count,
+        count / (8 * workers.threads()) + 1,
         (from, to) ->
-            index.ask(Arrays.copyOfRange(queries, from, to), i -> rows[i], this::tryKill));
+            index.ask(
+                Arrays.copyOfRange(queries, count - to, count - from),
+                i -> rows[i],
+                this::tryKill));
     return Arrays.stream(queries).filter(this::survives).toArray();
   }
 
