@@ -73,7 +73,6 @@ public final class BudgetProver {
     try (OutputFile output = new OutputFile(file, force)) {
       BudgetAnswer answer = prove(output.stream(), Compression.ofName(file.toString()));
       if (!answer.met()) {
-        OutputFile.checkTarget(file, force); // The name may have been taken during the search.
         output.commit();
       }
       return answer;
