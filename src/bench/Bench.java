@@ -20,10 +20,10 @@ import java.util.stream.Stream;
  * java src/bench/Bench.java [--OPTION VALUE]... SUITE...
  * </pre>
  *
- * <p>The suites are start, eight, flags, audit, stream, scaling, nine, sat, ten, certify and
- * budget; sat needs the log that nine leaves. docs/performance.md names the programs to give as
- * --released, --peer, --baseline, --budget-baseline and --solver. With --keep DIR, logs and records
- * stay there.
+ * <p>The suites are start, eight, flags, audit, stream, scaling, nine, sat, ten, certify, budget
+ * and sixteen; sat needs the log that nine leaves. docs/performance.md names the programs to give
+ * as --released, --peer, --baseline, --budget-baseline and --solver. With --keep DIR, logs and
+ * records stay there.
  */
 public final class Bench {
   private static final int INCOMPLETE = 3;
@@ -78,6 +78,7 @@ public final class Bench {
           case "stream" -> bench.stream();
           case "certify" -> bench.certify();
           case "budget" -> bench.budget();
+          case "sixteen" -> bench.sixteen();
           case "scaling" -> bench.scaling();
           case "nine" -> bench.nine();
           case "ten" -> bench.ten();
@@ -102,12 +103,8 @@ public final class Bench {
 
   private void start() throws Exception {
     ProcessBuilder ours = sortproof("", "verify", "logs/n5.log.bz2");
-    ProcessBuilder theirs = asReleased(ours);
-    ratio(
-        "verify n5, released / now",
-        median(theirs, START_ROUNDS),
-        median(ours, START_ROUNDS),
-        "at least 1");
+    double theirs = median(asReleased(ours), START_ROUNDS);
+    ratio("verify n5, released / now", theirs, median(ours, START_ROUNDS), "at least 1");
   }
 
   /** Each JIT flag of the launcher is set back to Java's own value, in turns with the others. */
@@ -191,25 +188,33 @@ public final class Bench {
 
   /** The baseline kills only equal states here, since its full test is quadratic. */
   private void budget() throws Exception {
-    if (budgetBaseline.isEmpty()) {
-      throw new IllegalArgumentException("the suite budget needs --budget-baseline");
-    }
-    String ones = "4,9,14,18";
-    String file = work.resolve("budgets-n15.log.zst").toString();
-    ProcessBuilder theirs =
-        new ProcessBuilder(budgetBaseline, "15", ones, "4", work.resolve("theirs.log").toString());
+    ProcessBuilder theirs = new ProcessBuilder(budgetBaseline, "15", "4,9,14,18", "4", log(15));
     theirs.environment().put("EQUAL_ONLY", "1");
-    ProcessBuilder search = sortproof("-Xmx4g", "budget", "15", "--ones", ones, "--zeros", "4");
-    search.command().addAll(List.of("--force", "-o", file));
-    double ours = timeWithPeak("budget 15, with a target of 4 GB", search);
-    double base = timeWithPeak("baseline", theirs);
-    ratio("budget 15 / baseline", ours, base, "at most 3");
-    ProcessBuilder verify = sortproof("-Xmx2g", "verify", file);
-    ratio(
-        "verify it / baseline",
-        timeWithPeak("verify it, with a target of 2 GB", verify),
-        base,
-        "at most 1");
+    double base = timeWithPeak("--budget-baseline", theirs);
+    String question = "15 --ones 4,9,14,18 --zeros 4";
+    ratio("budget / baseline", search("-Xmx4g", question), base, "at most 3");
+    ratio("verify / baseline", verifyBudgets("n15"), base, "at most 1");
+  }
+
+  /** The baseline must be built with -DLAYERS=26. */
+  private void sixteen() throws Exception {
+    String side = "4,9,15,20,24";
+    ProcessBuilder theirs = new ProcessBuilder(budgetBaseline, "16", side, side, log(16), "59");
+    double base = timeWithPeak("--budget-baseline", theirs);
+    String question = "16 --ones " + side + " --zeros " + side + " --size 59";
+    ratio("budget / baseline", search("-Xmx2g", question), base, "at most 0.3");
+    ratio("verify / baseline", verifyBudgets("n16-size59"), base, "at most 0.2");
+  }
+
+  private double search(String heap, String question) throws Exception {
+    ProcessBuilder search = sortproof(heap, ("budget " + question).split(" "));
+    search.command().addAll(List.of("--force", "-o", work.resolve("budgets.log.zst").toString()));
+    return timeWithPeak("budget " + question, search);
+  }
+
+  private static double verifyBudgets(String name) throws Exception {
+    String stored = "proofs/budgets-" + name + ".log.zst";
+    return timeWithPeak("verify " + stored, sortproof("-Xmx2g", "verify", stored));
   }
 
   private void scaling() throws Exception {
@@ -387,13 +392,7 @@ public final class Bench {
   }
 
   private static void ratio(String name, double above, double below, String target) {
-    System.out.printf(
-        Locale.ROOT,
-        "%s: %.2f s / %.2f s = %.2f (target: %s)%n",
-        name,
-        above,
-        below,
-        above / below,
-        target);
+    String format = "%s: %.2f s / %.2f s = %.2f (target: %s)%n";
+    System.out.printf(Locale.ROOT, format, name, above, below, above / below, target);
   }
 }
