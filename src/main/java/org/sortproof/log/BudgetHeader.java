@@ -48,6 +48,11 @@ public record BudgetHeader(
         BadInputException.Kind.LIMIT, file, line, "this header is outside the limit of " + limit);
   }
 
+  /** The budgets of the side "zeros", or else those of the side "ones". */
+  public int[] budgets(boolean ofZeros) {
+    return (ofZeros ? zeros : ones).stream().mapToInt(Integer::intValue).toArray();
+  }
+
   /** The header as a log writes it, less the full stop. */
   public String term() {
     String last = size.isPresent() ? "," + size.getAsInt() : "";

@@ -79,7 +79,7 @@ class BudgetLogsTest {
         "killed([c(0,2)],[],[0,1,2,3,4,5,6]).                     | it has 0 comparators",
         "killed([c(0,2)],[c(0,1)],[0,0,2,3,4,5,6]).               | not a permutation",
         "killed([c(0,2)],[c(0,1)],[6,5,4,3,2,1,0]).               | the witness is false",
-        "killed([c(0,7)],[c(0,1)],[0,1,2,3,4,5,6]).               | not a standard one",
+        "killed([c(0,7)],[c(0,1)],[0,1,2,3,4,5,6]).               | (0,7) is not a standard comparator",
         "killed([c(0,1),c(0,1)],[c(0,1)],[0,1,2,3,4,5,6]).        | is not in N_2: its last comparator",
         "killed([c(0,2),c(0,1)],[c(0,1)],[0,1,2,3,4,5,6]).        | its parent is not in R_1"
       })

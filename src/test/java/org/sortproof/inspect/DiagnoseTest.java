@@ -209,7 +209,7 @@ class DiagnoseTest {
     assertEquals(List.of(), diagnosis.lost());
     assertEquals(Paper.SURVIVORS.get(5), survivors(diagnosis));
     assertTrue(diagnosis.notes().get(0).contains("turned.log:153."), diagnosis.notes().toString());
-    assertTrue(diagnose(lines).notes().get(0).contains("not a pipe"));
+    assertEquals(diagnosis.counts(), diagnose(lines).counts());
     assertRepairs(5, log);
   }
 
@@ -257,7 +257,7 @@ class DiagnoseTest {
       Files.write(
           parts.resolve("log_5_" + (10 - level) + ".gz"), Logs.pack(Compression.GZIP, text));
     }
-    Files.writeString(parts.resolve("README"), "killed([c(0,1)],[],[0,1,2]).\n");
+    Files.writeString(parts.resolve("README"), "A line:\nkilled([c(0,1)],[],[0,1,2]).\n");
     JsonObject json = Run.of("diagnose", parts, "--json").expect(1, "passed over 1 file").json();
     JsonObject verdict = Run.of("verify", parts, "--json").json();
     JsonObject fault = json.getAsJsonArray("faults").get(0).getAsJsonObject();
@@ -272,12 +272,12 @@ class DiagnoseTest {
   }
 
   @Test
-  void aLongLogOutOfOrderIsReadAgainButNotFromAPipe() throws IOException {
+  void aLongLogOutOfOrderIsReadAgainEvenFromAPipe() throws IOException {
     List<String> lines = Logs.text(7).lines().collect(Collectors.toList());
     Collections.rotate(lines, -1);
     Path log = write("late.log", lines);
     Run.of("diagnose", log).expect(0, "no false line and no gap").expect(0, "reading it again");
-    Run.withInput(Files.readAllBytes(log), "diagnose", "-").expect(2, "cannot be read twice");
+    Run.withInput(Files.readAllBytes(log), "diagnose", "-").expect(0, "no false line and no gap");
   }
 
   @Test

@@ -1,2 +1,5 @@
-/** Budget logs go through their kernel. Read {@code BudgetChecker} first. */
+/**
+ * Budget logs go through their kernel, under the driver of {@code check.log}. Read {@code
+ * BudgetLogCheck} first.
+ */
 package org.sortproof.check.budget;

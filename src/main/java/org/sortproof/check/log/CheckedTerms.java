@@ -1,69 +1,77 @@
 package org.sortproof.check.log;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.sortproof.kernel.Refusal;
-import org.sortproof.kernel.log.Level;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
 
-/** A batch of terms, after the kernel has seen each. */
-final class CheckedTerms {
+/** A batch of terms, after the rules have seen each. */
+public final class CheckedTerms {
   private static final int AHEAD = 64;
 
-  final Terms terms;
-  final int[] victims;
-  final int[] killers;
+  public final Terms terms;
 
-  /** The kernel's word for each term before the first false one. */
-  final List<Level.Kill> kills;
+  /** The numbers that {@link Lookup} gave each term's networks. */
+  public final int[] victims;
 
-  /** The kernel's answer to the first false term. */
-  final Optional<Refusal> refusal;
+  public final int[] killers;
 
-  /** How many terms are true, wherever they stand. */
-  final int trueTerms;
+  /** The answer to the first false term. */
+  @Nullable Refusal refusal;
 
   /** What was prefetched, so that the compiler keeps the loads. */
   int prefetched;
 
-  CheckedTerms(Terms terms, Level level, Lookup lookup, Spelling spelling) {
+  private final Spelling spelling;
+  private final @Nullable Runnable[] kills;
+
+  CheckedTerms(Terms terms, LevelRules rules, Lookup lookup, Spelling spelling) {
     this.terms = terms;
+    this.spelling = spelling;
     victims = new int[terms.count()];
     killers = new int[terms.count()];
-    kills = new ArrayList<>(terms.count());
+    kills = new Runnable[terms.count()];
     lookup.number(terms, victims, killers);
-    Refusal first = null;
-    int accepted = 0;
     for (int term = 0; term < terms.count(); term++) {
       if (term % AHEAD == 0) {
-        prefetch(level, term);
+        prefetch(rules.level(), term);
       }
       // Some producers let a redundant extension name itself; its parent has the same outputs.
       if (victims[term] >= 0
           && killers[term] == victims[term]
-          && level.isRedundant(victims[term])) {
-        killers[term] = Level.PARENT;
+          && rules.isRedundant(victims[term])) {
+        killers[term] = Lookup.PARENT;
       }
       try {
-        Level.Kill kill = level.kill(victims[term], killers[term], spelling.images(terms, term));
-        if (accepted++ == term) {
-          kills.add(kill);
-        }
+        kills[term] = rules.kill(victims[term], killers[term], images(term));
       } catch (Refusal refused) {
-        first = first == null ? refused : first;
+        refusal = refusal == null ? refused : refusal;
       }
     }
-    refusal = Optional.ofNullable(first);
-    trueTerms = accepted;
+  }
+
+  public boolean isTrue(int term) {
+    return kills[term] != null;
+  }
+
+  /** A term's permutation, as images from 0. */
+  public int[] images(int term) {
+    return spelling.images(terms, term);
+  }
+
+  /** Removes a true term's victim. */
+  void kill(int term) {
+    requireNonNull(kills[term]).run();
   }
 
   /** Killers lie far apart in memory, and a short loop waits for several at once. */
-  private void prefetch(Level level, int from) {
-    int comparators = level.channels() * (level.channels() - 1) / 2;
+  private void prefetch(NumberedLevel level, int from) {
+    int comparators = level.comparators();
     for (int term = from; term < Math.min(killers.length, from + AHEAD); term++) {
-      prefetched += killers[term] < 0 ? 0 : level.parent(killers[term] / comparators).length;
+      prefetched +=
+          killers[term] < 0 ? 0 : level.parent().apply(killers[term] / comparators).length;
     }
   }
 }

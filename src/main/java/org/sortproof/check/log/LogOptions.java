@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.sortproof.log.Spelling;
 
 /**
- * How killed logs are to be checked.
+ * How logs are to be checked.
  *
  * @param channels the n of a log with no lines
  * @param keptLevel the k of the R_k that is wanted, or -1
@@ -22,31 +22,15 @@ public record LogOptions(
     boolean patient,
     boolean unpackedHash) {
 
-  /** For trying a spelling on the first lines, with nothing shown or kept. */
-  static final LogOptions TRIAL =
-      new LogOptions(List.of(), OptionalInt.empty(), -1, false, LineListener.NONE, false, false);
-
-  /** A trial has no spellings to choose from, and its terms are checked again later. */
-  boolean isTrial() {
-    return spellings.isEmpty();
+  /** For a reading that keeps and shows nothing. */
+  public LogOptions(List<Spelling> spellings, OptionalInt channels) {
+    this(spellings, channels, -1, false, LineListener.NONE, false, false);
   }
 
   /** For the log in a bundle. */
   public LogOptions forPrefixes(int n, int level) {
     return new LogOptions(
         spellings, OptionalInt.of(n), level, true, LineListener.NONE, false, false);
-  }
-
-  /** For a log whose spelling is not guessed: ours, unless the user has ruled that out. */
-  public LogOptions inFirstSpelling() {
-    return new LogOptions(
-        spellings.subList(0, 1),
-        channels,
-        keptLevel,
-        reachesKeptLevel,
-        listener,
-        patient,
-        unpackedHash);
   }
 
   /** For a second reading. */

@@ -7,7 +7,6 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.sortproof.kernel.log.Level;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
@@ -17,6 +16,9 @@ import org.sortproof.network.Comparator;
 public final class Lookup {
   /** No candidate, and so a number that the kernel refuses. */
   public static final int ABSENT = -2;
+
+  /** As a killer: the victim without its last comparator. */
+  public static final int PARENT = Level.PARENT;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -30,21 +32,20 @@ public final class Lookup {
   private final byte[] parents;
   private final Long2IntOpenHashMap byHash;
 
-  /** For the N_k of this size, whose {@code count} parents are given as comparator numbers. */
-  public Lookup(
-      int channels, int size, int count, IntFunction<byte[]> networks, Spelling spelling) {
+  Lookup(NumberedLevel level, Spelling spelling) {
+    int count = level.parents();
+    channels = level.channels();
     List<Comparator> all = Comparator.all(channels);
-    this.channels = channels;
     comparators = all.size();
     base = spelling.channelBase();
-    parentBytes = 2 * (size - 1);
+    parentBytes = 2 * (level.size() - 1);
     parentOffset = spelling.lastFirst() ? 2 : 0;
     lastOffset = spelling.lastFirst() ? 0 : parentBytes;
     parents = new byte[Math.multiplyExact(count, parentBytes)];
     byHash = new Long2IntOpenHashMap(count);
     byHash.defaultReturnValue(ABSENT);
     for (int parent = 0; parent < count; parent++) {
-      byte[] network = networks.apply(parent);
+      byte[] network = level.parent().apply(parent);
       for (int i = 0, at = parent * parentBytes; i < network.length; i++, at += 2) {
         Comparator comparator = all.get(network[spelling.lastFirst() ? network.length - 1 - i : i]);
         parents[at] = (byte) (comparator.min() + base);
@@ -58,7 +59,7 @@ public final class Lookup {
   }
 
   /** Fills in the number of each term's victim and killer. All victims are of this level. */
-  public void number(Terms terms, int[] victims, int[] killers) {
+  void number(Terms terms, int[] victims, int[] killers) {
     byte[] numbers = terms.numbers();
     int size = parentBytes / 2 + 1;
     // Killers lie far apart in memory, and a short loop waits for several at once.
@@ -89,7 +90,7 @@ public final class Lookup {
             parent != ABSENT
                 && terms.killerSize(term) == size - 1
                 && isParent(parent, numbers, killerAt);
-        killers[term] = own ? Level.PARENT : ABSENT;
+        killers[term] = own ? PARENT : ABSENT;
       }
     }
   }

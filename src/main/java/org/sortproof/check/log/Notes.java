@@ -24,14 +24,15 @@ final class Notes {
   private long gapLevel;
 
   /** Takes in a level that the kernel has found free of cycles. */
-  void add(int size, Tally tally, boolean isPastOptimal, Workers workers) {
-    repeats += tally.repeats();
-    pastOptimal += isPastOptimal ? tally.victims() + tally.repeats() : 0;
+  void add(LevelKills kills, boolean isPastOptimal, Workers workers) {
+    int size = kills.level.size();
+    repeats += kills.repeats();
+    pastOptimal += isPastOptimal ? kills.victims() + kills.repeats() : 0;
     if (neverExtended == null) {
-      neverExtended = tally.neverExtended().orElse(null);
-      gapLevel = tally.victims() == 0 ? size : size - 1;
+      neverExtended = kills.neverExtended().orElse(null);
+      gapLevel = kills.victims() == 0 ? size : size - 1;
     }
-    int chain = tally.longestChain(workers);
+    int chain = kills.longestChain(workers);
     if (chain > longestChain) {
       longestChain = chain;
       longestChainLevel = size;

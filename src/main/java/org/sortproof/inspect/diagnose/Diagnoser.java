@@ -3,25 +3,27 @@ package org.sortproof.inspect.diagnose;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sortproof.audit.Fault;
 import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.audit.Verifier;
-import org.sortproof.inspect.levels.LevelFollower;
+import org.sortproof.check.log.LogOptions;
+import org.sortproof.check.log.OpenLog;
+import org.sortproof.inspect.levels.ClosedLevel;
+import org.sortproof.inspect.levels.ExtendedNetworks;
 import org.sortproof.inspect.levels.LogInput;
-import org.sortproof.inspect.levels.OutputTests;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Overlap;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
+import org.sortproof.io.Tools;
 import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Limits;
@@ -98,10 +100,8 @@ public final class Diagnoser {
 
   /** Diagnoses the one killed log in a source. */
   public Diagnosis diagnose(Source log) throws IOException {
-    try (Workers workers = new Workers(threads);
-        LogInput input = new LogInput(log, channels, workers, progress)) {
-      Examination first = examine(input, workers);
-      return diagnosis(first, asMeant(first, workers));
+    try (Tools tools = new Tools(threads, progress)) {
+      return diagnose(log, tools, Optional.empty());
     }
   }
 
@@ -117,15 +117,17 @@ public final class Diagnoser {
    */
   public Diagnosis repair(Source log, Path target) throws IOException {
     checkTarget(log, target);
-    try (Workers workers = new Workers(threads);
-        LogInput input = new LogInput(log, channels, workers, progress)) {
-      input.makeRereadable();
-      Examination first = examine(input, workers);
-      Examination examination = asMeant(first, workers);
-      Diagnosis diagnosis = diagnosis(first, examination);
-      return diagnosis.lost().isEmpty() && diagnosis.sortsAt().isPresent()
-          ? diagnosis.with(rewrite(examination, workers, target))
-          : diagnosis;
+    Compression compression = Compression.ofName(target.toString());
+    try (Tools tools = new Tools(threads, progress);
+        OutputFile file = new OutputFile(target, force)) {
+      RepairWriter writer = new RepairWriter(tools.workers(), compression, file.stream());
+      Diagnosis diagnosis = diagnose(log, tools, Optional.of(writer));
+      if (!diagnosis.lost().isEmpty() || diagnosis.sortsAt().isEmpty()) {
+        return diagnosis;
+      }
+      Verdict verdict = verify(Source.of(target.toString(), file.written()), diagnosis.channels());
+      file.commit();
+      return diagnosis.with(verdict);
     }
   }
 
@@ -137,84 +139,33 @@ public final class Diagnoser {
     if (stored.isPresent() && Overlap.of(target, stored.get()).isPresent()) {
       throw new BadInputException(target, "writing there would replace the log; name another file");
     }
-    Compression.ofName(target.toString()); // A wrong suffix is refused before the work.
-    OutputFile.checkTarget(target, force);
   }
 
-  private Examination examine(LogInput input, Workers workers) throws IOException {
-    return input.read(
-        opening -> {
-          if (opening.header().isPresent()) {
-            throw new BadInputException(
-                input.name(), "is a budget log, and only a killed log can be diagnosed");
-          }
-          OutputTests tests = new OutputTests(opening.channels());
-          return LevelFollower.inBestSpelling(
-              tests,
-              spellings,
-              workers,
-              spelling -> new Examination(new FaultWords(input, tests, spelling), listed, workers));
-        });
-  }
-
-  /** The reading that shows the levels which the author meant. */
-  private Examination asMeant(Examination first, Workers workers) throws IOException {
-    Optional<Examination> second = first.secondReading();
-    return second.isPresent() && first.words.log().isRereadable()
-        ? readAgain(first.words, workers, second.get())
-        : first;
-  }
-
-  private static <T> T readAgain(
-      FaultWords log, Workers workers, LevelFollower.Observer<T> observer) throws IOException {
-    return log.log()
-        .read(opening -> new LevelFollower<>(log.tests(), log.spelling(), workers, observer));
-  }
-
-  /** The faults are those of the first reading, since the checker would reject each of them. */
-  private Diagnosis diagnosis(Examination first, Examination examination) throws IOException {
-    LogInput input = examination.words.log();
-    int n = examination.words.tests().sets.channels;
-    int reached = examination.survivors.size() - 1;
-    List<LevelCounts> truth = search(n, reached);
-    List<Diagnosis.DiagnosedLevel> levels = new ArrayList<>();
-    for (int k = 1; k <= Math.max(reached, first.faults.lastLevel()); k++) {
-      int size = k;
-      Diagnosis.DiagnosedLevel level =
-          new Diagnosis.DiagnosedLevel(
-              size,
-              size <= reached ? examination.survivors.get(size) : 0,
-              size <= truth.size()
-                  ? OptionalLong.of(truth.get(size - 1).survivors())
-                  : OptionalLong.empty(),
-              first.faults.counts(size),
-              examination.lost.stream().filter(network -> network.size() == size).count());
-      if (size <= reached || !level.counts().isEmpty()) {
-        levels.add(level);
-      }
+  private Diagnosis diagnose(Source source, Tools tools, Optional<Consumer<ClosedLevel>> writer)
+      throws IOException {
+    LogInput input = new LogInput(source, new LogOptions(spellings, channels), tools);
+    ExtendedNetworks extended = input.read(ExtendedNetworks::new);
+    OpenLog log = extended.log;
+    if (log.header().isPresent()) {
+      throw new BadInputException(
+          input.name(), "is a budget log, and only a killed log can be diagnosed");
     }
+    Examination found = new Examination(input, extended, listed, writer).run();
+    List<LevelCounts> truth = search(log.channels(), found.levels.size());
     return new Diagnosis(
         input.name(),
         input.sha256(),
         input.passedOver(),
-        n,
-        examination.words.spelling(),
-        List.copyOf(levels),
-        first.faults.first(),
-        examination.lost.stream().map(network -> network.on(n)).toList(),
-        examination.sortsAt,
-        notes(first, examination),
+        log.channels(),
+        log.spelling(),
+        found.levels.stream().map(level -> level.beside(truth)).toList(),
+        found.faults.first(),
+        List.copyOf(found.lost),
+        found.sortsAt,
+        found.turnedLines.isEmpty()
+            ? List.of()
+            : List.of(found.words.wrongWayRound(found.turnedLines)),
         Optional.empty());
-  }
-
-  private static List<String> notes(Examination first, Examination meant) {
-    if (!meant.setAside.isEmpty()) {
-      return List.of(first.words.wrongWayRound(meant.setAside));
-    }
-    return first.secondReading().isPresent() && !first.words.log().isRereadable()
-        ? List.of(
-            "a true line that is the wrong way round can make strangers, and a network seem lost; to tell, the log must be a file and not a pipe")
-        : List.of();
   }
 
   /** The true levels, from a fresh search, as far as that takes seconds. */
@@ -230,29 +181,21 @@ public final class Diagnoser {
         .levels();
   }
 
-  private Verdict rewrite(Examination examination, Workers workers, Path target)
-      throws IOException {
-    FaultWords log = examination.words;
-    try (OutputFile file = new OutputFile(target, force)) {
-      Compression compression = Compression.ofName(target.toString());
-      RepairWriter writer = new RepairWriter(examination, workers, compression, file.stream());
-      readAgain(log, workers, writer);
-      Verdict verdict =
-          new Verifier()
-              .threads(threads)
-              .progress(progress)
-              .expectChannels(log.tests().sets.channels)
-              .verify(Source.copy(target.toString(), file.draft()))
-              .get(0);
-      if (verdict.status() != Status.VERIFIED) {
-        throw new IOException(
-            "the repaired log was not kept, since its verdict is '"
-                + verdict.status()
-                + "': "
-                + verdict.fault().map(Fault::reason).orElse(""));
-      }
-      file.commit();
-      return verdict;
+  private Verdict verify(Source repaired, int n) throws IOException {
+    Verdict verdict =
+        new Verifier()
+            .threads(threads)
+            .progress(progress)
+            .expectChannels(n)
+            .verify(repaired)
+            .get(0);
+    if (verdict.status() != Status.VERIFIED) {
+      throw new IOException(
+          "the repaired log was not kept, since its verdict is '"
+              + verdict.status()
+              + "': "
+              + verdict.fault().map(Fault::reason).orElse(""));
     }
+    return verdict;
   }
 }

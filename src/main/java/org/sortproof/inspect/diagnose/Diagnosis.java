@@ -10,6 +10,7 @@ import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.inspect.levels.Cause;
 import org.sortproof.io.Text;
+import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Spelling;
 import org.sortproof.network.Network;
 
@@ -45,7 +46,14 @@ public record Diagnosis(
    * @param counts the faults, with a key for each cause that occurs
    */
   public record DiagnosedLevel(
-      int size, long survivors, OptionalLong trueSurvivors, Map<Cause, Long> counts, long lost) {}
+      int size, long survivors, OptionalLong trueSurvivors, Map<Cause, Long> counts, long lost) {
+    DiagnosedLevel beside(List<LevelCounts> truth) {
+      return size > truth.size()
+          ? this
+          : new DiagnosedLevel(
+              size, survivors, OptionalLong.of(truth.get(size - 1).survivors()), counts, lost);
+    }
+  }
 
   /** How many faults have each cause that occurs, listed or not. */
   public Map<Cause, Long> counts() {

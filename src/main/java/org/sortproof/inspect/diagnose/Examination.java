@@ -1,218 +1,157 @@
 package org.sortproof.inspect.diagnose;
 
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.sortproof.check.log.CheckedTerms;
+import org.sortproof.check.log.LevelDriver;
+import org.sortproof.check.log.LevelKills;
+import org.sortproof.check.log.LevelRules;
+import org.sortproof.check.log.NumberedLevel;
+import org.sortproof.inspect.diagnose.Diagnosis.DiagnosedLevel;
 import org.sortproof.inspect.levels.Cause;
-import org.sortproof.inspect.levels.JudgedLine;
-import org.sortproof.inspect.levels.LevelFollower;
-import org.sortproof.inspect.levels.LevelKills;
-import org.sortproof.inspect.levels.NetworkKey;
-import org.sortproof.inspect.levels.OutputTests;
-import org.sortproof.inspect.levels.OwnLevels;
+import org.sortproof.inspect.levels.ClosedLevel;
+import org.sortproof.inspect.levels.ExtendedNetworks;
+import org.sortproof.inspect.levels.FalseLine;
+import org.sortproof.inspect.levels.LogInput;
+import org.sortproof.inspect.levels.OwnLevel;
 import org.sortproof.io.Workers;
+import org.sortproof.kernel.Refusal;
+import org.sortproof.network.Network;
 
 /**
- * One reading of a log, which lists its faults. What is still standing at the end was dropped by
- * the author, through a false line or with none. Each such network gets another killer, or is lost.
+ * Follows a killed log through its own levels, and lists its faults. Each network that the author
+ * dropped, through a false line or with none, gets another killer or is lost.
  */
-final class Examination implements LevelFollower.Observer<Examination> {
-  final FaultWords words;
+public final class Examination implements LevelRules {
   final FaultList faults;
+  final FaultWords words;
+  final List<DiagnosedLevel> levels = new ArrayList<>();
+  final List<Network> lost = new ArrayList<>();
+  final List<Long> turnedLines = new ArrayList<>();
+  OptionalInt sortsAt;
 
-  /** The log's |R_k|, from k = 0. */
-  final List<Integer> survivors = new ArrayList<>();
-
-  final List<KillerSearch.NewKill> newKills = new ArrayList<>();
-  final List<NetworkKey> lost = new ArrayList<>();
-
-  /** The victims of cycles. A repair cannot use their lines, true as those are. */
-  final Set<NetworkKey> onCycles = new HashSet<>();
-
-  /** The places of the lines that a second reading has set aside. */
-  final List<Long> setAside = new ArrayList<>();
-
-  OptionalInt sortsAt = OptionalInt.empty();
-
-  private final OutputTests tests;
-  private final Workers workers;
-
-  /** For the killer that a swapped line names, that line's victim. */
-  private final Map<NetworkKey, NetworkKey> swapped = new HashMap<>();
-
-  /** The places of this level's lines that are listed for a wrong permutation. */
-  private final LongSet slips = new LongOpenHashSet();
-
-  private final BitSet levelsWithLines = new BitSet();
-
-  /** The parents of strangers, and if any network was lost then the survivors too. */
-  private final Set<NetworkKey> extended = new HashSet<>();
-
-  /** In a second reading, what the first found to be extended. */
-  private final Set<NetworkKey> knownExtended;
-
-  Examination(FaultWords words, int listed, Workers workers) {
-    this(words, listed, workers, Set.of());
-  }
-
-  private Examination(FaultWords words, int listed, Workers workers, Set<NetworkKey> known) {
-    knownExtended = known;
-    this.words = words;
-    this.workers = workers;
-    tests = words.tests();
-    faults = new FaultList(listed);
-  }
-
-  @Override
-  public boolean wantsCauses() {
-    return true;
-  }
+  private final LogInput input;
+  private final ExtendedNetworks extended;
+  private final Optional<Consumer<ClosedLevel>> observer;
+  private OwnLevel level;
 
   /**
-   * A second reading, if networks may only seem lost. Where a line has two equivalent networks the
-   * wrong way round, it is true. But it kills the one that the author goes on with, whose
-   * descendants are then strangers, and leaves the other unextended. The second reading sets such
-   * lines aside, and so sees the levels that the author meant.
+   * Reads nothing yet.
+   *
+   * @param listed how many faults are put into words
+   * @param observer sees each level, with the kills that were found among the log's own
    */
-  Optional<Examination> secondReading() {
-    return lost.isEmpty() || extended.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Examination(words, 0, workers, extended));
+  public Examination(
+      LogInput input,
+      ExtendedNetworks extended,
+      int listed,
+      Optional<Consumer<ClosedLevel>> observer) {
+    this.input = input;
+    this.extended = extended;
+    this.observer = observer;
+    faults = new FaultList(listed);
+    words = new FaultWords(input.name(), extended.log);
+    level = new OwnLevel(extended.log.channels());
+    sortsAt = extended.log.channels() == 1 ? OptionalInt.of(0) : OptionalInt.empty();
+  }
+
+  /** Reads the log a second time. */
+  public Examination run() throws IOException {
+    return input.read(log -> new LevelDriver<>(log, this, input.tools.workers()));
+  }
+
+  public long falseLines() {
+    return faults.falseLines();
   }
 
   @Override
-  public boolean setsAside(JudgedLine line) {
-    return !knownExtended.isEmpty()
-        && knownExtended.contains(line.victim())
-        && !knownExtended.contains(line.killer());
+  public NumberedLevel level() {
+    return level.numbered;
   }
 
   @Override
-  public void see(JudgedLine line) {
-    line.strangeParent().ifPresent(extended::add);
-    if (line.hasTrueKiller() && setsAside(line)) {
-      setAside.add(line.place());
-    }
-    levelsWithLines.set(line.terms.level(line.term));
-    if (line.cause().isEmpty()) {
-      return;
-    }
-    Cause cause = line.cause().get();
-    faults.add(
-        cause, line.terms.level(line.term), line.place(), () -> words.falseLine(line, cause));
-    if (cause == Cause.SWAPPED) {
-      swapped.put(line.killer(), line.victim());
-    } else if (cause.isSlip()) {
-      slips.add(line.place());
+  public boolean isRedundant(int candidate) {
+    return level.isRedundant(candidate);
+  }
+
+  @Override
+  public Runnable kill(int victim, int killer, int[] images) {
+    Refusal.require(level.isTrue(victim, killer, images), "the line is true");
+    return () -> {};
+  }
+
+  @Override
+  public boolean keepsWitnesses() {
+    return observer.isPresent();
+  }
+
+  @Override
+  public void see(CheckedTerms batch, LevelKills kills) {
+    for (FalseLine line : level.judge(batch, kills, input.tools.workers())) {
+      faults.add(line.cause(), level().size(), line.place(), () -> words.falseLine(line));
     }
   }
 
   @Override
-  public void close(LevelKills level, List<List<LevelKills.UsedLine>> cycles) {
-    for (List<LevelKills.UsedLine> cycle : cycles) {
-      cycle.forEach(line -> onCycles.add(line.victim()));
-      long place = cycle.get(0).place();
-      if (!slips.contains(place)) { // A line has one cause.
-        faults.add(Cause.CYCLE, level.size(), place, () -> words.cycle(cycle));
-      }
+  public void close(LevelKills kills) {
+    NumberedLevel candidates = kills.level;
+    int size = candidates.size();
+    level.breakCycles(
+        kills,
+        cycle ->
+            faults.add(
+                Cause.CYCLE, size, kills.place(cycle.get(0)), () -> words.cycle(kills, cycle)));
+    ClosedLevel closed = new ClosedLevel(level, kills, extended, sortsAt);
+    sortsAt = closed.sortsAt;
+    turnedLines.addAll(closed.turnedLines());
+    for (int gap : closed.gaps().toArray()) {
+      faults.add(Cause.GAP, size, FaultList.NO_LINE, () -> words.gap(candidates.network(gap)));
     }
-    slips.clear();
+    int[] unkilled = findKillers(closed);
+    IntStream.of(unkilled).mapToObj(candidates::network).forEach(lost::add);
+    if (candidates.parents() > 0 || !faults.counts(size).isEmpty()) {
+      levels.add(
+          new DiagnosedLevel(
+              size,
+              closed.kept().length,
+              OptionalLong.empty(),
+              faults.counts(size),
+              unkilled.length));
+    }
+    observer.ifPresent(seer -> seer.accept(closed));
+    level = closed.next();
   }
 
+  /** A log with no lines still has a first level. */
   @Override
-  public Examination finish(OwnLevels levels) {
-    int last = levels.lastSize() + 1;
-    for (NetworkKey network : levels.standing()) {
-      // If the next level is missing as a whole, then the gaps lie there.
-      int size = network.size();
-      boolean beforeHole = levelsWithLines.get(size) && !levelsWithLines.get(size + 1);
-      if (beforeHole && size + 1 < last && !levels.isFalselyKilled(network)) {
-        levels.extend(network);
-      }
-    }
-    // No line can extend the last level, so its survivors are those that no line kills.
-    List<NetworkKey> atEnd =
-        levels.standing().stream()
-            .filter(network -> network.size() == last && !levels.isFalselyKilled(network))
-            .toList();
-    sortsAt = keepSorter(levels, last);
-    if (sortsAt.isEmpty()) {
-      // The checker builds one more level, so a log may stop just short of its sorting network.
-      if (atEnd.stream().anyMatch(this::hasSortingExtension)) {
-        sortsAt = OptionalInt.of(last + 1);
-      }
-      atEnd.forEach(levels::keep);
-    }
-    List<NetworkKey> dropped = levels.standing();
-    Set<NetworkKey> kept = new HashSet<>();
-    IntStream.rangeClosed(1, swapped.isEmpty() ? 0 : last)
-        .forEach(size -> kept.addAll(levels.survivors(size)));
-    for (NetworkKey network : dropped) {
-      // If a line has its two networks the wrong way round, that is one fault and not two.
-      boolean meant = kept.contains(swapped.get(network));
-      if (!levels.isFalselyKilled(network) && !meant) {
-        addGap(network);
-      }
-    }
-    if (sortsAt.isEmpty()) {
-      atEnd.stream().filter(network -> network.size() > 0).forEach(this::addGap);
-    }
-    dropped.stream()
-        .collect(Collectors.groupingBy(NetworkKey::size, TreeMap::new, Collectors.toList()))
-        .forEach((size, ofSize) -> findKillers(levels, size, ofSize));
-    IntStream.rangeClosed(0, last).forEach(size -> survivors.add(levels.survivors(size).size()));
-    if (!lost.isEmpty() && !extended.isEmpty()) {
-      IntStream.rangeClosed(0, last).forEach(size -> extended.addAll(levels.survivors(size)));
-    }
-    return this;
+  public boolean needsLevel() {
+    return level().size() == 1;
   }
 
-  private void addGap(NetworkKey network) {
-    faults.add(Cause.GAP, network.size(), FaultList.NO_LINE, () -> words.gap(network));
-  }
-
-  /** The size of the smallest sorting network. It survives though nothing extends it. */
-  private OptionalInt keepSorter(OwnLevels levels, int last) {
-    OptionalInt extended =
-        IntStream.range(0, last)
-            .filter(size -> levels.survivors(size).stream().anyMatch(tests::sorts))
-            .findFirst();
-    Optional<NetworkKey> standing =
-        levels.standing().stream()
-            .filter(network -> network.size() < extended.orElse(last + 1) && tests.sorts(network))
-            .min(Comparator.comparingInt(NetworkKey::size).thenComparing(levels::isFalselyKilled));
-    standing.ifPresent(levels::keep);
-    return standing.map(sorter -> OptionalInt.of(sorter.size())).orElse(extended);
-  }
-
-  private boolean hasSortingExtension(NetworkKey network) {
-    long[] outputs = tests.outputs(network);
-    return IntStream.range(0, tests.sets.comparators)
-        .anyMatch(last -> tests.sets.sizeAfter(outputs, 0, last) == tests.sets.channels + 1);
-  }
-
-  private void findKillers(OwnLevels levels, int size, List<NetworkKey> dropped) {
-    KillerSearch search = new KillerSearch(tests, levels.survivors(size), dropped, workers);
-    newKills.addAll(search.kills());
-    if (size > 1 && !search.unkilled().isEmpty()) {
-      // A redundant candidate may kill too. It has the outputs of a survivor of the level before.
-      List<NetworkKey> redundant =
-          levels.survivors(size - 1).stream().map(parent -> parent.then(parent.last())).toList();
-      search = new KillerSearch(tests, redundant, search.unkilled(), workers);
-      newKills.addAll(search.kills());
-    }
-    lost.addAll(search.unkilled());
+  /** Adds a kill for each dropped network that has a killer, and gives the others. */
+  private int[] findKillers(ClosedLevel closed) {
+    NumberedLevel candidates = closed.kills.level;
+    Workers workers = input.tools.workers();
+    KillerSearch.Listener add =
+        (victim, killer, witness) -> closed.kills.add(victim, killer, FaultList.NO_LINE, witness);
+    int[] unkilled =
+        new KillerSearch(level.tests, closed.kept(), closed.dropped(), candidates::numbers)
+            .run(workers, add);
+    // A redundant candidate may kill too, such as a parent with its last comparator once more.
+    int[] redundant =
+        IntStream.range(0, candidates.size() == 1 ? 0 : candidates.parents())
+            .map(
+                i ->
+                    i * candidates.comparators()
+                        + candidates.parent().apply(i)[candidates.size() - 2])
+            .toArray();
+    return new KillerSearch(level.tests, redundant, unkilled, candidates::numbers)
+        .run(workers, add);
   }
 }

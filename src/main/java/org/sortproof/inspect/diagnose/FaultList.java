@@ -49,8 +49,7 @@ final class FaultList {
     return counts.getOrDefault(level, Map.of());
   }
 
-  /** The highest level that has a fault, or 0. */
-  int lastLevel() {
-    return counts.isEmpty() ? 0 : counts.lastKey();
+  long falseLines() {
+    return found - counts.values().stream().mapToLong(of -> of.getOrDefault(Cause.GAP, 0L)).sum();
   }
 }

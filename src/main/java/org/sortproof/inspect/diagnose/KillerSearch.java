@@ -1,15 +1,13 @@
 package org.sortproof.inspect.diagnose;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sortproof.inspect.levels.NetworkKey;
 import org.sortproof.inspect.levels.OutputTests;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Workers;
+import org.sortproof.search.subsumption.OutputSets;
 import org.sortproof.search.subsumption.batch.Candidates;
 import org.sortproof.search.subsumption.batch.Pruner;
 
@@ -19,37 +17,51 @@ import org.sortproof.search.subsumption.batch.Pruner;
  * that outlasts this is subsumed by none of the others.
  */
 final class KillerSearch implements Candidates {
-  /** A true line that the log lacks. */
-  record NewKill(NetworkKey victim, NetworkKey killer, long witness) {}
+  /** Hears of a true line that the log lacks. Such lines form no cycle. */
+  interface Listener {
+    void kill(int victim, int killer, long witness);
+  }
 
   private static final int NOBODY = -1;
 
   private final OutputTests tests;
-  private final List<NetworkKey> networks;
-  private final int firstDropped;
+  private final IntFunction<byte[]> networks;
+  private final int[] members;
   private final int[] killers;
   private final long[] witnesses;
+  private final int firstDropped;
 
-  KillerSearch(
-      OutputTests tests, List<NetworkKey> kept, List<NetworkKey> dropped, Workers workers) {
+  /** Both arrays hold numbers, which {@code networks} turns into comparator numbers. */
+  KillerSearch(OutputTests tests, int[] kept, int[] dropped, IntFunction<byte[]> networks) {
     this.tests = tests;
-    networks = Stream.concat(kept.stream(), dropped.stream()).toList();
-    firstDropped = kept.size();
-    killers = new int[networks.size()];
-    witnesses = new long[networks.size()];
+    this.networks = networks;
+    members = IntStream.concat(IntStream.of(kept), IntStream.of(dropped)).toArray();
+    firstDropped = kept.length;
+    killers = new int[members.length];
+    witnesses = new long[members.length];
     Arrays.fill(killers, NOBODY);
-    TreeMap<Integer, List<Integer>> classes = new TreeMap<>();
-    for (int i = 0; i < networks.size(); i++) {
-      int outputs = OutputTests.size(tests.outputs(networks.get(i)));
-      classes.computeIfAbsent(outputs, size -> new ArrayList<>()).add(i);
+  }
+
+  /** Gives the dropped networks that have no killer. */
+  int[] run(Workers workers, Listener listener) {
+    if (firstDropped < members.length) {
+      List<int[]> bySize =
+          Pruner.bySize(
+              IntStream.range(0, members.length).toArray(),
+              i -> OutputSets.size(tests.outputs(network(i))));
+      if (tests.isNarrow()) {
+        new Pruner(tests.sets, workers).prune(this, bySize, Progress.SILENT);
+      } else {
+        pruneInPairs(bySize.stream().flatMapToInt(Arrays::stream).toArray());
+      }
     }
-    List<int[]> bySize =
-        classes.values().stream().map(same -> same.stream().mapToInt(i -> i).toArray()).toList();
-    if (tests.isNarrow()) {
-      new Pruner(tests.sets, workers).prune(this, bySize, Progress.SILENT);
-    } else {
-      pruneInPairs(bySize.stream().flatMapToInt(Arrays::stream).toArray());
-    }
+    IntStream.range(firstDropped, members.length)
+        .filter(i -> killers[i] != NOBODY)
+        .forEach(i -> listener.kill(members[i], members[killers[i]], witnesses[i]));
+    return IntStream.range(firstDropped, members.length)
+        .filter(i -> killers[i] == NOBODY)
+        .map(i -> members[i])
+        .toArray();
   }
 
   /** The same, slowly, for more channels than the producer's index takes. */
@@ -58,38 +70,26 @@ final class KillerSearch implements Candidates {
       int victim = order[at];
       for (int i = 0; i < at && victim >= firstDropped && killers[victim] == NOBODY; i++) {
         if (killers[order[i]] == NOBODY) {
-          long witness = tests.witness(networks.get(order[i]), networks.get(victim));
+          long witness = tests.witness(network(order[i]), network(victim));
           kill(victim, witness == OutputTests.NONE ? NOBODY : order[i], witness);
         }
       }
     }
   }
 
+  private byte[] network(int member) {
+    return networks.apply(members[member]);
+  }
+
   @Override
   public void outputs(int candidate, long[] into, int at) {
-    NetworkKey network = networks.get(candidate);
-    tests.sets.outputs(network.numbers(), 0, network.size(), into, at);
+    byte[] network = network(candidate);
+    tests.sets.outputs(network, 0, network.length, into, at);
   }
 
   @Override
   public void kill(int victim, int killer, long witness) {
     killers[victim] = killer;
     witnesses[victim] = witness;
-  }
-
-  /** A line for each dropped network that has a killer. They form no cycle. */
-  List<NewKill> kills() {
-    return IntStream.range(firstDropped, networks.size())
-        .filter(i -> killers[i] != NOBODY)
-        .mapToObj(i -> new NewKill(networks.get(i), networks.get(killers[i]), witnesses[i]))
-        .toList();
-  }
-
-  /** The dropped networks that have none. */
-  List<NetworkKey> unkilled() {
-    return IntStream.range(firstDropped, networks.size())
-        .filter(i -> killers[i] == NOBODY)
-        .mapToObj(networks::get)
-        .toList();
   }
 }

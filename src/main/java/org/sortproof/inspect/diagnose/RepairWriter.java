@@ -1,95 +1,48 @@
 package org.sortproof.inspect.diagnose;
 
 import java.io.OutputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.sortproof.inspect.levels.JudgedLine;
-import org.sortproof.inspect.levels.LevelFollower;
-import org.sortproof.inspect.levels.LevelKills;
-import org.sortproof.inspect.levels.NetworkKey;
-import org.sortproof.inspect.levels.OutputTests;
-import org.sortproof.inspect.levels.OwnLevels;
+import org.sortproof.check.log.LevelKills;
+import org.sortproof.check.log.LineTests;
+import org.sortproof.inspect.levels.ClosedLevel;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Pipeline;
 import org.sortproof.io.Workers;
 import org.sortproof.log.Lines;
 
 /**
- * The second reading of a log, which writes it again in our spelling. A line whose killer is true
- * stays, with a true witness. The others go, and each level ends with the kills that were found.
+ * Writes each level in our spelling: a true line for each candidate that is redundant or killed.
  */
-final class RepairWriter implements LevelFollower.Observer<Long> {
-  private static final int BLOCK_LINES = 1 << 13;
-
-  private final Examination examination;
-  private final OutputTests tests;
-  private final long identity;
-  private final Map<Integer, List<KillerSearch.NewKill>> newKills;
-  private final Compression compression;
-  private final Pipeline<byte[]> blocks;
-  private Lines block;
-  private long lines;
-
-  RepairWriter(
-      Examination examination, Workers workers, Compression compression, OutputStream out) {
-    this.examination = examination;
-    this.compression = compression;
-    tests = examination.words.tests();
-    int channels = tests.sets.channels;
-    identity = OutputTests.pack(IntStream.range(0, channels).toArray(), channels);
-    newKills =
-        examination.newKills.stream().collect(Collectors.groupingBy(kill -> kill.victim().size()));
-    blocks = Pipeline.writingTo(workers, out);
-    block = new Lines(channels);
-  }
+record RepairWriter(Workers workers, Compression compression, OutputStream out)
+    implements Consumer<ClosedLevel> {
+  private static final int BLOCK_CANDIDATES = 1 << 13;
 
   @Override
-  public boolean wantsCauses() {
-    return true;
-  }
-
-  @Override
-  public boolean setsAside(JudgedLine line) {
-    return examination.setsAside(line) || examination.onCycles.contains(line.victim());
-  }
-
-  @Override
-  public void see(JudgedLine line) {
-    if (line.hasTrueKiller() && !setsAside(line)) {
-      write(line.victim(), line.killer(), line.witness());
-    } else if (line.hasKnownVictim() && tests.endsRedundantly(line.victim())) {
-      write(line.victim(), line.victim().parent(), identity);
+  public void accept(ClosedLevel level) {
+    Pipeline<byte[]> blocks = Pipeline.writingTo(workers, out);
+    int count = level.kills.level.count();
+    for (int at = 0; at < count; at += BLOCK_CANDIDATES) {
+      int from = at;
+      int to = Math.min(count, at + BLOCK_CANDIDATES);
+      blocks.submit(() -> lines(level, from, to).pack(compression));
     }
-  }
-
-  @Override
-  public void close(LevelKills level, List<List<LevelKills.UsedLine>> cycles) {
-    newKills
-        .getOrDefault(level.size(), List.of())
-        .forEach(kill -> write(kill.victim(), kill.killer(), kill.witness()));
-  }
-
-  /** Gives the number of lines written. */
-  @Override
-  public Long finish(OwnLevels levels) {
-    endBlock();
     blocks.flush();
-    return lines;
   }
 
-  private void write(NetworkKey victim, NetworkKey killer, long witness) {
-    if (lines > 0 && lines % BLOCK_LINES == 0) {
-      endBlock();
+  private static Lines lines(ClosedLevel level, int from, int to) {
+    LevelKills kills = level.kills;
+    long identity = LineTests.pack(IntStream.range(0, kills.level.channels()).toArray());
+    Lines lines = new Lines(kills.level.channels());
+    for (int candidate = from; candidate < to; candidate++) {
+      byte[] victim = kills.level.numbers(candidate);
+      if (level.own.isRedundant(candidate)) {
+        lines.add(victim, victim, 0, victim.length - 1, identity);
+      } else if (kills.isKilled(candidate)) {
+        byte[] killer = kills.level.numbers(kills.killer(candidate));
+        lines.add(victim, killer, 0, killer.length, kills.witness(candidate));
+      }
     }
-    block.add(victim.numbers(), killer.numbers(), 0, killer.size(), witness);
-    lines++;
-  }
-
-  private void endBlock() {
-    Lines full = block;
-    block = new Lines(tests.sets.channels);
-    blocks.submit(() -> full.pack(compression));
+    return lines;
   }
 }

@@ -1,93 +1,65 @@
 package org.sortproof.inspect.explain;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.sortproof.audit.Fault;
+import org.sortproof.check.Outcome;
+import org.sortproof.check.budget.BudgetEvidence;
+import org.sortproof.check.budget.BudgetLogCheck;
+import org.sortproof.check.log.LevelDriver;
+import org.sortproof.check.log.LevelKills;
+import org.sortproof.check.log.LineListener;
 import org.sortproof.inspect.explain.Explanation.Ending;
-import org.sortproof.inspect.levels.NetworkKey;
-import org.sortproof.inspect.levels.OutputTests;
-import org.sortproof.inspect.levels.TermSink;
+import org.sortproof.inspect.levels.LogInput;
+import org.sortproof.io.Workers;
 import org.sortproof.kernel.budget.BudgetState;
-import org.sortproof.kernel.budget.OutputSet;
-import org.sortproof.log.BudgetHeader;
-import org.sortproof.log.Spelling;
-import org.sortproof.log.Terms;
 import org.sortproof.network.Comparator;
 
 /**
- * Follows a network through a budget log, until it is dropped or has no comparator left. It works
- * out the states on its way with the kernel's rules, and checks only the lines that it follows.
+ * Follows a network through a budget log, until it is dropped or has no comparator left. The kernel
+ * checks each level on the way, as it does for {@code verify}.
  */
-final class BudgetLogRoute implements TermSink<Explanation> {
-  private static final int SAMPLE = 3;
-
-  private record Line(Terms terms, int term) {
-    /** Whether it has a second comparator, and a permutation that is not its own inverse. */
-    boolean tellsSpellingsApart() {
-      int base = Arrays.stream(Spelling.OURS.images(terms, term)).min().orElse(0);
-      return terms.level(term) > 1
-          && !Arrays.equals(
-              new Spelling(0, base, false, false).images(terms, term),
-              new Spelling(0, base, false, true).images(terms, term));
-    }
-  }
-
+final class BudgetLogRoute {
   private final Route route;
   private final BudgetWords words;
-  private final int channels;
-  private final Optional<BudgetState> start;
-  private final Map<NetworkKey, Line> lines = new HashMap<>();
-  private int level = 1;
+  private final BudgetEvidence states;
 
-  BudgetLogRoute(Route route, BudgetHeader header) {
+  BudgetLogRoute(Route route) {
     this.route = route;
-    channels = header.channels();
-    words = new BudgetWords(route, header);
-    start =
-        BudgetState.of(
-            channels, array(header.ones()), array(header.zeros()), header.size().isPresent());
-    if (start.isEmpty()) {
+    words = new BudgetWords(route, route.log.header().orElseThrow());
+    states = new BudgetEvidence(route.log);
+  }
+
+  Explanation follow(LogInput input) throws IOException {
+    if (states.state(route.survivor()).isEmpty()) {
       route.end(Ending.OVERDRAWN, words.overdrawnAtOnce());
     }
-  }
-
-  private static int[] array(List<Integer> numbers) {
-    return numbers.stream().mapToInt(number -> number).toArray();
-  }
-
-  @Override
-  public void accept(Terms terms) {
-    for (; level < terms.level(0); level++) {
-      closeLevel();
+    Workers workers = input.tools.workers();
+    BudgetLogCheck check =
+        new BudgetLogCheck(route.log, LineListener.NONE, Optional.of(this::see), workers.threads());
+    Outcome outcome =
+        input.read(log -> new LevelDriver<>(log, check, workers)).outcome("", new TreeMap<>());
+    Optional<String> fault = outcome.flaw().map(flaw -> new Fault(flaw).toString());
+    if (outcome.theorem().isEmpty()) {
+      route.end(Ending.FALSE_LINE, "the log is false: " + fault.orElseThrow());
+    } else if (route.goesOn()) {
+      route.end(Ending.PAST_THE_LIMIT, outcome.flaw().orElseThrow().reason);
     }
-    for (int term = 0; term < terms.count() && route.goesOn(); term++) {
-      Line line = new Line(terms, term);
-      victim(line).ifPresent(victim -> lines.putIfAbsent(victim, line));
-    }
+    return route.explanation(false, words.notes(), input.passedOver());
   }
 
-  @Override
-  public Explanation finish() {
-    for (; route.goesOn(); level++) {
-      closeLevel();
+  /** Tells whether the next level is needed. */
+  private boolean see(LevelKills level) {
+    while (route.goesOn() && route.survivor().size() < level.level.size()) {
+      takeComparator(level);
     }
-    return route.explanation(false, words.notes());
+    return route.goesOn();
   }
 
-  private void closeLevel() {
-    while (route.goesOn() && route.survivor().size() < level) {
-      takeComparator(state(route.survivor()).orElseThrow());
-    }
-    lines.clear();
-  }
-
-  private void takeComparator(BudgetState state) {
+  private void takeComparator(LevelKills level) {
+    BudgetState state = states.state(route.survivor()).orElseThrow();
     int first = route.waiting.getInt(0);
     OptionalInt taken = nextToTake(state);
     if (taken.isEmpty()) {
@@ -98,7 +70,7 @@ final class BudgetLogRoute implements TermSink<Explanation> {
     int place = taken.getAsInt();
     String moved = place == first ? "" : "goes first, since it lies in the focus, and ";
     Comparator renamed = route.renamed(place);
-    if (isIdle(state, renamed)) {
+    if (BudgetEvidence.isIdle(state, renamed)) {
       boolean exchanges = state.has10(renamed.min(), renamed.max());
       if (exchanges) {
         route.exchange(renamed);
@@ -118,11 +90,11 @@ final class BudgetLogRoute implements TermSink<Explanation> {
     }
     route.extend(renamed);
     String remark = moved + "gives " + route.show(route.survivor());
-    Line line = lines.get(route.survivor());
-    while (line != null && follow(line)) {
-      line = lines.get(route.survivor());
+    int at = level.level.find(route.survivor()).orElseThrow();
+    while (level.isKilled(at)) {
+      at = route.follow(level, at);
     }
-    route.record(place, remark + words.left(state(route.survivor()).orElseThrow()));
+    route.record(place, remark + words.left(states.state(route.survivor()).orElseThrow()));
   }
 
   /**
@@ -136,96 +108,11 @@ final class BudgetLogRoute implements TermSink<Explanation> {
       Comparator renamed = route.renamed(place);
       int both = 1 << renamed.min() | 1 << renamed.max();
       if ((both & touched) == 0
-          && ((both & ~focus) == 0 || (touched == 0 && isIdle(state, renamed)))) {
+          && ((both & ~focus) == 0 || (touched == 0 && BudgetEvidence.isIdle(state, renamed)))) {
         return OptionalInt.of(place);
       }
       touched |= both;
     }
     return OptionalInt.empty();
-  }
-
-  private static boolean isIdle(BudgetState state, Comparator comparator) {
-    return !state.has10(comparator.min(), comparator.max())
-        || !state.has10(comparator.max(), comparator.min());
-  }
-
-  private boolean follow(Line line) {
-    long place = line.terms().place(line.term());
-    Optional<NetworkKey> killer = trueKiller(line);
-    if (killer.isEmpty()) {
-      route.endAtFalseLine(place);
-      return false;
-    }
-    int[] images = route.spelling.images(line.terms(), line.term());
-    return route.follow(place, killer.get(), Arrays.stream(images).boxed().toList());
-  }
-
-  /**
-   * How well this spelling fits a log's first lines. States are slow to work out, so it tests only
-   * a few: the very first, and the first that tell a permutation from its inverse. Between
-   * spellings that tie, the victims have fewer parents in the one that has the right order.
-   */
-  long votes(List<Terms> head) {
-    List<Line> all = new ArrayList<>();
-    head.forEach(
-        terms -> IntStream.range(0, terms.count()).forEach(t -> all.add(new Line(terms, t))));
-    Stream<Line> telling = all.stream().filter(Line::tellsSpellingsApart);
-    long trueLines =
-        Stream.concat(all.stream().limit(SAMPLE), telling.limit(SAMPLE))
-            .filter(line -> trueKiller(line).isPresent())
-            .count();
-    long parents =
-        all.stream()
-            .flatMap(line -> victim(line).stream())
-            .map(victim -> victim.prefix(Math.max(0, victim.size() - 1)))
-            .distinct()
-            .count();
-    return trueLines * (all.size() + 1) + (trueLines == 0 ? 0 : all.size() - parents);
-  }
-
-  private Optional<NetworkKey> victim(Line line) {
-    return NetworkKey.victim(line.terms(), line.term(), route.spelling, channels);
-  }
-
-  /** The killer of a line, if the line is true. */
-  private Optional<NetworkKey> trueKiller(Line line) {
-    int[] images = route.spelling.images(line.terms(), line.term());
-    if (OutputTests.pack(images, channels) == OutputTests.NONE) {
-      return Optional.empty();
-    }
-    Optional<BudgetState> victim = victim(line).flatMap(this::state);
-    return NetworkKey.killer(line.terms(), line.term(), route.spelling, channels)
-        .filter(killer -> victim.isPresent() && killer.size() == line.terms().level(line.term()))
-        .filter(killer -> state(killer).filter(own -> fits(own, images, victim.get())).isPresent());
-  }
-
-  private static boolean fits(BudgetState killer, int[] images, BudgetState victim) {
-    return killer
-            .vectors()
-            .allMatch(
-                vector -> {
-                  int moved = vector & BudgetState.ZEROS;
-                  for (int channel = 0; channel < images.length; channel++) {
-                    moved |= (vector >> channel & 1) << images[channel];
-                  }
-                  return victim.budget(moved) <= killer.budget(vector);
-                })
-        && killer
-            .outputs()
-            .vectors()
-            .allMatch(v -> victim.outputs().has(OutputSet.move(v, images)));
-  }
-
-  /** A network's state, if the log's rules allow each of its comparators. */
-  private Optional<BudgetState> state(NetworkKey network) {
-    Optional<BudgetState> state = start;
-    for (Comparator next : network.on(channels).comparators()) {
-      int both = 1 << next.min() | 1 << next.max();
-      state =
-          state
-              .filter(before -> (both & ~before.focus()) == 0 && !isIdle(before, next))
-              .flatMap(before -> before.after(next.min(), next.max()));
-    }
-    return state;
   }
 }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sortproof.check.budget.BudgetEvidence;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.budget.BudgetState;
 import org.sortproof.log.BudgetHeader;
@@ -72,7 +72,7 @@ record BudgetWords(Route route, BudgetHeader budgets) {
     int min = route.renamed(place).min();
     int max = route.renamed(place).max();
     int both = 1 << min | 1 << max;
-    String comparator = route.spelling.show(route.network.comparators().get(place));
+    String comparator = route.log.spelling().show(route.network.comparators().get(place));
     Map<Integer, Integer> after = new HashMap<>();
     for (int vector : state.vectors().toArray()) {
       int budget = state.budget(vector) - ((vector & both) == 0 ? 0 : 1);
@@ -126,11 +126,6 @@ record BudgetWords(Route route, BudgetHeader budgets) {
   }
 
   private String channels(int vector) {
-    return IntStream.range(0, budgets.channels())
-        .filter(channel -> (vector >> channel & 1) == 1)
-        .map(channel -> route.image(channel) + route.spelling.channelBase())
-        .sorted()
-        .mapToObj(Integer::toString)
-        .collect(Collectors.joining(",", "{", "}"));
+    return new BudgetEvidence(route.log).channels(route.image(vector));
   }
 }

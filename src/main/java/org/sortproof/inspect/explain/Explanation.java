@@ -41,6 +41,8 @@ public record Explanation(
     OUTSIDE_THE_FOCUS,
     /** At a comparator past the size in a budget log's header. */
     LONGER_THAN_THE_SIZE,
+    /** Where the checker gives up on a budget log, for want of lines. */
+    PAST_THE_LIMIT,
     /** At a line that is false, or lies on a cycle. */
     FALSE_LINE
   }
@@ -72,7 +74,7 @@ public record Explanation(
   public int exitCode() {
     return switch (ending) {
       case FALSE_LINE -> Status.REJECTED.exitCode();
-      case PAST_THE_LOG -> Status.INCOMPLETE.exitCode();
+      case PAST_THE_LOG, PAST_THE_LIMIT -> Status.INCOMPLETE.exitCode();
       default -> 0;
     };
   }

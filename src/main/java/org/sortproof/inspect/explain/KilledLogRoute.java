@@ -1,102 +1,94 @@
 package org.sortproof.inspect.explain;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.sortproof.inspect.levels.JudgedLine;
-import org.sortproof.inspect.levels.LevelFollower;
-import org.sortproof.inspect.levels.LevelKills;
-import org.sortproof.inspect.levels.LevelKills.UsedLine;
-import org.sortproof.inspect.levels.NetworkKey;
+import org.sortproof.inspect.diagnose.Examination;
+import org.sortproof.inspect.explain.Explanation.Ending;
+import org.sortproof.inspect.levels.Cause;
+import org.sortproof.inspect.levels.ClosedLevel;
+import org.sortproof.inspect.levels.ExtendedNetworks;
+import org.sortproof.inspect.levels.LogInput;
 import org.sortproof.inspect.levels.OutputTests;
-import org.sortproof.inspect.levels.OwnLevels;
+import org.sortproof.inspect.levels.OwnLevel;
 import org.sortproof.io.Text;
 
 /**
- * Follows a network through a killed log. A survivor grows by one comparator at most, so the levels
- * are needed in their order, and each can be forgotten when the next begins.
+ * Follows a network through the levels that {@code diagnose} sees in a killed log. A survivor grows
+ * by one comparator at most, so each level can be forgotten when the next begins.
  */
-final class KilledLogRoute implements LevelFollower.Observer<Explanation> {
+final class KilledLogRoute {
   private final Route route;
   private final OutputTests tests;
-  private long falseLines;
   private int lastLevel;
 
-  KilledLogRoute(Route route, OutputTests tests) {
+  KilledLogRoute(Route route) {
     this.route = route;
-    this.tests = tests;
+    tests = new OutputTests(route.network.channels());
   }
 
-  @Override
-  public boolean wantsCauses() {
-    return false;
-  }
-
-  @Override
-  public void see(JudgedLine line) {
-    falseLines += line.cause().isPresent() ? 1 : 0;
-  }
-
-  @Override
-  public void close(LevelKills level, List<List<UsedLine>> cycles) {
-    falseLines += cycles.size();
-    lastLevel = level.size();
-    // The level has forgotten the killers on its cycles, and the route is to find those itself.
-    Function<NetworkKey, Optional<UsedLine>> lines =
-        victim ->
-            cycles.stream()
-                .flatMap(List::stream)
-                .filter(line -> line.victim().equals(victim))
-                .findFirst()
-                .or(() -> level.lineFor(victim));
-    while (route.goesOn() && route.survivor().size() < level.size()) {
-      takeComparator(lines);
-    }
-  }
-
-  @Override
-  public Explanation finish(OwnLevels levels) {
+  Explanation follow(LogInput input, ExtendedNetworks extended) throws IOException {
+    long falseLines =
+        new Examination(input, extended, 0, Optional.of(this::see)).run().falseLines();
     while (route.goesOn()) {
-      takeComparator(victim -> Optional.empty());
+      takeComparator(Optional.empty());
     }
     return route.explanation(
-        route.survivor().size() > lastLevel && !tests.sorts(route.survivor()),
+        route.survivor().size() > lastLevel && !tests.sorts(route.survivor().numbers()),
         falseLines == 0
             ? List.of()
             : List.of(
                 "the log has "
                     + Text.count(falseLines, "false line")
-                    + ", so its survivors prove nothing; 'sortproof diagnose' gives the causes"));
+                    + ", so its survivors prove nothing; 'sortproof diagnose' gives the causes"),
+        input.passedOver());
   }
 
-  private void takeComparator(Function<NetworkKey, Optional<UsedLine>> lines) {
+  private void see(ClosedLevel level) {
+    if (level.kills.level.parents() > 0) {
+      lastLevel = level.kills.level.size();
+    }
+    while (route.goesOn() && route.survivor().size() < lastLevel) {
+      takeComparator(Optional.of(level));
+    }
+  }
+
+  private void takeComparator(Optional<ClosedLevel> level) {
     int place = route.waiting.getInt(0);
     route.extend(route.renamed(place));
     String remark = "gives " + route.show(route.survivor());
-    boolean killed = false;
-    while (!tests.endsRedundantly(route.survivor()) && followLine(lines.apply(route.survivor()))) {
-      killed = true;
-    }
-    if (tests.endsRedundantly(route.survivor())) {
+    boolean redundantAtOnce = tests.endsRedundantly(route.survivor().numbers());
+    level.ifPresent(this::followKills);
+    if (tests.endsRedundantly(route.survivor().numbers())) {
       remark +=
-          (killed ? ", whose killers lead to a network" : ",")
+          (redundantAtOnce ? "," : ", whose killers lead to a network")
               + " whose last comparator is redundant";
       route.dropLast();
     }
     route.record(place, remark);
   }
 
-  /** Tells whether the survivor was replaced by its killer. */
-  private boolean followLine(Optional<UsedLine> found) {
-    if (found.isEmpty()) {
-      return false;
+  private void followKills(ClosedLevel level) {
+    int at = level.kills.level.find(route.survivor()).orElse(-1);
+    while (at >= 0 && !level.own.isRedundant(at)) {
+      Optional<OwnLevel.Blame> blame = level.own.falseLine(at);
+      if (blame.isPresent()) {
+        endAt(blame.get());
+        return;
+      } else if (level.isDropped(at) || !level.kills.isKilled(at)) {
+        return;
+      }
+      at = route.follow(level.kills, at);
     }
-    UsedLine line = found.get();
-    if (line.killer().isEmpty()) {
-      route.endAtFalseLine(line.place());
-      return false;
-    }
-    return route.follow(
-        line.place(), line.killer().get(), OutputTests.unpack(line.witness(), tests.sets.channels));
+  }
+
+  private void endAt(OwnLevel.Blame line) {
+    route.end(
+        Ending.FALSE_LINE,
+        "the line at "
+            + route.log.where(line.place())
+            + (line.cause() == Cause.CYCLE
+                ? " lies on a cycle of kills"
+                : ", which kills " + route.show(route.survivor()) + ", is false"));
   }
 }

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.sortproof.inspect.levels.LevelFollower;
+import org.sortproof.check.log.LogOptions;
+import org.sortproof.inspect.levels.ExtendedNetworks;
 import org.sortproof.inspect.levels.LogInput;
-import org.sortproof.inspect.levels.OutputTests;
-import org.sortproof.inspect.levels.SpellingVote;
-import org.sortproof.inspect.levels.TermSink;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.Text;
+import org.sortproof.io.Tools;
 import org.sortproof.io.Workers;
 import org.sortproof.log.Spelling;
 import org.sortproof.network.Network;
@@ -61,35 +59,22 @@ public final class NetworkExplainer {
     if (!network.isWellFormed()) {
       throw BadInputException.usage("each comparator must join two of the network's channels");
     }
-    try (Workers workers = new Workers(threads);
-        LogInput input = new LogInput(log, OptionalInt.empty(), workers, progress)) {
-      return input.read(opening -> follower(input, opening, network, workers));
+    try (Tools tools = new Tools(threads, progress)) {
+      LogInput input = new LogInput(log, new LogOptions(spellings, OptionalInt.empty()), tools);
+      ExtendedNetworks extended = input.read(ExtendedNetworks::new);
+      int channels = extended.log.channels();
+      if (network.channels() > channels) {
+        throw new BadInputException(
+            input.name(),
+            "is about "
+                + Text.count(channels, "channel")
+                + ", and the network has "
+                + network.channels());
+      }
+      Route route = new Route(new Network(channels, network.comparators()), extended.log);
+      return extended.log.header().isPresent()
+          ? new BudgetLogRoute(route).follow(input)
+          : new KilledLogRoute(route).follow(input, extended);
     }
-  }
-
-  private TermSink<Explanation> follower(
-      LogInput input, LogInput.Opening opening, Network asked, Workers workers) {
-    if (asked.channels() > opening.channels()) {
-      throw new BadInputException(
-          input.name(),
-          "is about "
-              + Text.count(opening.channels(), "channel")
-              + ", and the network has "
-              + asked.channels());
-    }
-    Network network = new Network(opening.channels(), asked.comparators());
-    if (opening.header().isPresent()) {
-      Function<Spelling, BudgetLogRoute> routes =
-          spelling ->
-              new BudgetLogRoute(new Route(network, spelling, input), opening.header().get());
-      return new SpellingVote<>(
-          spellings, (spelling, head) -> routes.apply(spelling).votes(head), routes::apply);
-    }
-    OutputTests tests = new OutputTests(opening.channels());
-    return LevelFollower.inBestSpelling(
-        tests,
-        spellings,
-        workers,
-        spelling -> new KilledLogRoute(new Route(network, spelling, input), tests));
   }
 }

@@ -7,13 +7,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sortproof.check.log.LevelKills;
+import org.sortproof.check.log.LineTests;
+import org.sortproof.check.log.OpenLog;
 import org.sortproof.inspect.explain.Explanation.Ending;
 import org.sortproof.inspect.explain.Explanation.FollowedComparator;
 import org.sortproof.inspect.explain.Explanation.FollowedKill;
-import org.sortproof.inspect.levels.LogInput;
-import org.sortproof.inspect.levels.NetworkKey;
+import org.sortproof.kernel.budget.OutputSet;
 import org.sortproof.log.LinePosition;
-import org.sortproof.log.Spelling;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 
@@ -27,28 +28,27 @@ import org.sortproof.network.Network;
  */
 final class Route {
   final Network network;
-  final Spelling spelling;
+  final OpenLog log;
 
   /** The places of the comparators that were not taken yet. */
   final IntList waiting;
 
-  private final LogInput log;
   private final List<FollowedComparator> steps = new ArrayList<>();
   private final List<FollowedKill> kills = new ArrayList<>();
-  private NetworkKey survivor = NetworkKey.EMPTY;
+  private Network survivor;
   private List<Integer> witness;
   private Ending ending = Ending.SURVIVOR;
   private String reason = "";
 
-  Route(Network network, Spelling spelling, LogInput log) {
+  Route(Network network, OpenLog log) {
     this.network = network;
-    this.spelling = spelling;
     this.log = log;
+    survivor = new Network(network.channels(), List.of());
     waiting = IntArrayList.toList(IntStream.range(0, network.size()));
     witness = new ArrayList<>(IntStream.range(0, network.channels()).boxed().toList());
   }
 
-  NetworkKey survivor() {
+  Network survivor() {
     return survivor;
   }
 
@@ -63,9 +63,9 @@ final class Route {
     return new Comparator(witness.indexOf(own.min()), witness.indexOf(own.max()));
   }
 
-  /** The network's name for a channel of the survivor. */
-  int image(int channel) {
-    return witness.get(channel);
+  /** A vector on the survivor's channels, on the network's. */
+  int image(int vector) {
+    return OutputSet.move(vector, witness.stream().mapToInt(i -> i).toArray());
   }
 
   /** Adds a renamed comparator to the survivor, the right way up. */
@@ -74,7 +74,7 @@ final class Route {
     if (!renamed.isStandard()) {
       exchange(renamed);
     }
-    survivor = survivor.then(Comparator.number(network.channels(), standard.min(), standard.max()));
+    survivor = survivor.then(List.of(standard));
   }
 
   /** Takes a comparator that only exchanges its two channels. */
@@ -84,30 +84,22 @@ final class Route {
 
   /** Drops the survivor's last comparator, which changes nothing. */
   void dropLast() {
-    survivor = survivor.parent();
+    survivor =
+        new Network(network.channels(), survivor.comparators().subList(0, survivor.size() - 1));
   }
 
-  /** Follows the true line at a place. Returns false if this comparator has led there before. */
-  boolean follow(long place, NetworkKey killer, List<Integer> permutation) {
-    Network victim = survivor.on(network.channels());
-    if (kills.stream().anyMatch(kill -> kill.victim().equals(victim))) {
-      end(Ending.FALSE_LINE, where(place) + " lies on a cycle of kills");
-      return false;
-    }
+  /**
+   * Follows the true line that kills the survivor, which has this number, and gives the killer's.
+   */
+  int follow(LevelKills level, int victim) {
+    long place = level.place(victim);
+    Network killer = level.level.network(level.killer(victim));
+    List<Integer> permutation = LineTests.unpack(level.witness(victim), network.channels());
     kills.add(
-        new FollowedKill(
-            log.fileOf(place),
-            LinePosition.line(place),
-            victim,
-            killer.on(network.channels()),
-            permutation));
+        new FollowedKill(log.file(place), LinePosition.line(place), survivor, killer, permutation));
     witness = new ArrayList<>(permutation.stream().map(witness::get).toList());
     survivor = killer;
-    return true;
-  }
-
-  void endAtFalseLine(long place) {
-    end(Ending.FALSE_LINE, where(place) + ", which kills " + show(survivor) + ", is false");
+    return level.killer(victim);
   }
 
   /** Ends the way short of a survivor. The reason completes "the network is not followed, as". */
@@ -125,14 +117,14 @@ final class Route {
     kills.clear();
   }
 
-  String show(NetworkKey key) {
-    return spelling.show(key.on(network.channels()));
+  String show(Network any) {
+    return log.spelling().show(any);
   }
 
   /** The answer. The survivor is past the log if it is larger than any that a line could kill. */
-  Explanation explanation(boolean pastTheLog, List<String> notes) {
+  Explanation explanation(boolean pastTheLog, List<String> notes, List<String> passedOver) {
     String summary;
-    if (ending == Ending.FALSE_LINE) {
+    if (ending == Ending.FALSE_LINE || ending == Ending.PAST_THE_LIMIT) {
       summary = "The network cannot be followed: " + reason + ".";
     } else if (ending != Ending.SURVIVOR) {
       summary = "The network is dropped: " + reason + ".";
@@ -145,26 +137,22 @@ final class Route {
               + show(survivor)
               + (pastTheLog ? "" : " of R_" + survivor.size())
               + " stands for the network, under the witness "
-              + spelling.show(witness)
+              + log.spelling().show(witness)
               + ".";
     }
     return new Explanation(
         network,
-        spelling,
+        log.spelling(),
         List.copyOf(steps),
         ending,
         standing(),
         reason.isEmpty() ? List.copyOf(witness) : List.of(),
         summary,
         notes,
-        log.passedOver());
+        passedOver);
   }
 
   private Optional<Network> standing() {
-    return reason.isEmpty() ? Optional.of(survivor.on(network.channels())) : Optional.empty();
-  }
-
-  private String where(long place) {
-    return "the line at " + log.fileOf(place) + ":" + LinePosition.line(place);
+    return reason.isEmpty() ? Optional.of(survivor) : Optional.empty();
   }
 }

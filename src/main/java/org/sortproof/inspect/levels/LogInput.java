@@ -1,95 +1,41 @@
 package org.sortproof.inspect.levels;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.input.TeeInputStream;
+import org.sortproof.audit.LogOpener;
+import org.sortproof.check.log.LogOptions;
+import org.sortproof.check.log.OpenLog;
+import org.sortproof.check.log.TermSink;
 import org.sortproof.intake.FileKind;
 import org.sortproof.intake.Intake;
 import org.sortproof.intake.Inventory;
 import org.sortproof.intake.Member;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
-import org.sortproof.io.Progress;
-import org.sortproof.io.Scratch;
-import org.sortproof.io.Sha256;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Source;
 import org.sortproof.io.Tools;
-import org.sortproof.io.Workers;
-import org.sortproof.log.BudgetHeader;
-import org.sortproof.log.LevelOrder;
-import org.sortproof.log.LinePosition;
-import org.sortproof.log.LogReader;
-import org.sortproof.log.Terms;
 
-/** The one log in a file, a stream, a folder or an archive, whose terms can be read in order. */
-public final class LogInput implements AutoCloseable {
-  /** What the first terms say of a log. It is a budget log if it has a header. */
-  public record Opening(int channels, Optional<BudgetHeader> header) {}
+/** The one log in a file, a pipe, a folder or an archive, to be read as often as needed. */
+public final class LogInput {
+  public final Tools tools;
 
-  /** Ends a reading that has met a line of a closed level. */
-  private static final class OutOfOrder extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
-  private final OptionalInt channels;
-  private final Tools tools;
-  private final List<Member> parts = new ArrayList<>();
-  private Inventory inventory = new Inventory();
   private Source source;
-  private boolean outOfOrder;
+  private LogOptions options;
+  private String sha256 = "";
+  private List<String> passedOver = List.of();
 
-  /** Reads nothing yet. If the channels are given, logs about other channels are passed over. */
-  public LogInput(Source source, OptionalInt channels, Workers workers, Progress progress) {
-    this.channels = channels;
+  /** Reads nothing yet. If the options give the channels, other logs are passed over. */
+  public LogInput(Source source, LogOptions options, Tools tools) {
     this.source = source;
-    tools = new Tools(workers, progress, new Scratch());
-  }
-
-  public boolean isRereadable() {
-    return source.file().isPresent() || source.folder().isPresent();
-  }
-
-  /** Saves a pipe to a temporary file, so that it can be read more than once. */
-  public void makeRereadable() throws IOException {
-    if (!isRereadable()) {
-      try (Input pipe = source.open()) {
-        source = Source.copy(source.name(), tools.scratch().copy(pipe));
-      }
-    }
-  }
-
-  /**
-   * Hands all terms to a sink. If they prove to be out of order, it starts again with a new one.
-   */
-  public <T> T read(Function<Opening, TermSink<T>> sinks) throws IOException {
-    parts.clear();
-    Reading<T> reading = new Reading<>(sinks);
-    try (LevelOrder order = reading.order;
-        Intake intake = new Intake(source, tools, file -> Optional.empty(), false)) {
-      reading.readAll(intake);
-      inventory = intake.inventory();
-      for (Member file : inventory.proofs()) {
-        if (inventory.refusal(file).isPresent()) {
-          throw inventory.refusal(file).get();
-        }
-      }
-      order.finish();
-      return reading.sink().finish();
-    } catch (OutOfOrder e) {
-      tools
-          .progress()
-          .say("the log is not in level order: reading it again, through a temporary folder");
-      outOfOrder = true;
-    }
-    return read(sinks);
+    this.options = options;
+    this.tools = tools;
   }
 
   /** The name that the user gave. */
@@ -97,117 +43,76 @@ public final class LogInput implements AutoCloseable {
     return source.name();
   }
 
-  /** The file that holds the line at a {@link LinePosition}. */
-  public String fileOf(long place) {
-    return parts.get(LinePosition.part(place)).name();
-  }
-
   /** The hash that {@code verify} gives the log. This and the next follow {@link #read}. */
   public String sha256() {
-    SortedMap<String, String> stored = new TreeMap<>();
-    parts.forEach(file -> stored.put(file.outermost().path(), inventory.sha256(file)));
-    return stored.size() == 1 ? inventory.sha256(parts.get(0)) : Sha256.ofListing(stored);
+    return sha256;
   }
 
   /** The files beside the log that are no part of it. */
   public List<String> passedOver() {
-    return inventory.otherThan(parts).stream().map(Member::path).toList();
+    return passedOver;
   }
 
-  @Override
-  public void close() {
-    tools.scratch().close();
+  /** Hands all terms to a sink. A pipe is saved to a temporary file as it is read. */
+  public <T> T read(Function<OpenLog, TermSink<T>> sinks) throws IOException {
+    if (source.file().isPresent() || source.folder().isPresent()) {
+      return read(source, sinks);
+    }
+    Path copy = tools.scratch().file("pipe");
+    options = options.patiently();
+    try (Input pipe = source.open();
+        OutputStream saved = OutputFile.blaming(copy, Files.newOutputStream(copy))) {
+      source = Source.copy(source.name(), copy);
+      return read(Source.of(source.name(), new TeeInputStream(pipe, saved)), sinks);
+    }
   }
 
-  /** One reading of the source. */
-  private final class Reading<T> {
-    private final Function<Opening, TermSink<T>> sinks;
-    private final LogReader reader = new LogReader(tools.workers());
-    private final LevelOrder order = new LevelOrder(outOfOrder, terms -> sink().accept(terms));
-    private @Nullable Opening opening;
-    private @Nullable TermSink<T> sink;
-    private @Nullable Member unwanted;
-
-    Reading(Function<Opening, TermSink<T>> sinks) {
-      this.sinks = sinks;
-    }
-
-    TermSink<T> sink() {
-      if (sink == null) {
-        throw new BadInputException(
-            source.name(),
-            channels.isEmpty()
-                ? "holds no line of a log"
-                : "holds no line of a log for n = " + channels.getAsInt());
-      }
-      return sink;
-    }
-
-    void readAll(Intake intake) throws IOException {
-      for (Intake.ProofFile file = intake.next(); file != null; file = intake.next()) {
-        Member member = file.member();
-        int part = parts.size();
-        Consumer<Terms> taker = terms -> take(member, part, terms);
-        try {
-          if (file.kind() == FileKind.CERTIFICATE && member.isAlone()) {
-            throw new BadInputException(member.name(), "is a certificate, and no log");
-          } else if (file.kind() == FileKind.POSSIBLE_LOG) {
-            if (reader.readIfLog(file.content(), part, taker).isEmpty()) {
-              intake.isNoLog();
-            }
-          } else if (file.kind() != FileKind.CERTIFICATE) {
-            reader.read(file.content(), part, taker);
-          }
-        } catch (BadInputException e) {
-          intake.refuse(e);
-        }
+  private <T> T read(Source from, Function<OpenLog, TermSink<T>> sinks) throws IOException {
+    try (Intake intake = new Intake(from, tools, file -> Optional.empty(), false);
+        LogOpener<T> opener =
+            new LogOpener<>(tools, options, n -> n == options.channels().orElse(n), sinks)) {
+      LogOpener<T>.Log log = readFiles(intake, opener);
+      if (log.wasInOrder()) {
+        sha256 = log.sha256(intake.inventory());
+        passedOver = intake.inventory().otherThan(log.files).stream().map(Member::path).toList();
+        return log.finish();
       }
     }
+    tools
+        .progress()
+        .say("the log is not in level order: reading it again, through a temporary folder");
+    options = options.patiently();
+    return read(from, sinks);
+  }
 
-    private void take(Member file, int part, Terms terms) {
-      if (part == parts.size() && (file.equals(unwanted) || !join(file, terms))) {
-        unwanted = file;
-        return;
-      }
+  private <T> LogOpener<T>.Log readFiles(Intake intake, LogOpener<T> opener) throws IOException {
+    for (Intake.ProofFile file = intake.next(); file != null; file = intake.next()) {
       try {
-        order.accept(terms);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        if (file.kind() != FileKind.CERTIFICATE) {
+          opener.read(file, intake);
+        } else if (file.member().isAlone()) {
+          throw new BadInputException(name(), "is a certificate, and no log");
+        }
+      } catch (BadInputException e) {
+        intake.refuse(e);
       }
-      if (order.late().isPresent()) {
-        long place = order.late().getAsLong();
-        throw file.canBeReadAgain()
-            ? new OutOfOrder()
-            : new BadInputException(
-                BadInputException.Kind.OTHER,
-                fileOf(place),
-                LinePosition.line(place),
-                "this line belongs to a level that is closed already, and a pipe cannot be read twice; save the log to a file first");
-      }
-    }
-
-    /** Takes a file in as a part of the log, unless it is about other channels than those given. */
-    private boolean join(Member file, Terms first) {
-      Optional<BudgetHeader> header = first.header();
-      Opening own =
-          new Opening(header.map(BudgetHeader::channels).orElseGet(first::usualWidth), header);
-      if (own.channels() != channels.orElse(own.channels())) {
-        return false;
-      }
-      if (opening == null) {
-        opening = own;
-        sink = sinks.apply(own);
-      } else if (header.isPresent() || !own.equals(opening)) {
+      List<String> logs = opener.logs().stream().map(log -> log.files.get(0).path()).toList();
+      if (logs.size() > 1) {
         throw new BadInputException(
-            source.name(),
-            "holds several logs, such as "
-                + parts.get(0).path()
-                + " and "
-                + file.path()
-                + "; name one");
+            name(), "holds several logs, such as " + String.join(" and ", logs) + "; name one");
       }
-      parts.add(file);
-      return true;
     }
+    Inventory inventory = intake.inventory();
+    for (Member file : inventory.proofs()) {
+      if (inventory.refusal(file).isPresent()) {
+        throw inventory.refusal(file).get();
+      }
+    }
+    if (opener.logs().isEmpty()) {
+      String about =
+          options.channels().isEmpty() ? "" : " for n = " + options.channels().getAsInt();
+      throw new BadInputException(name(), "holds no line of a log" + about);
+    }
+    return opener.logs().get(0);
   }
 }

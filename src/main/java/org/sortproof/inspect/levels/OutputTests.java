@@ -1,8 +1,10 @@
 package org.sortproof.inspect.levels;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.sortproof.check.log.LineTests;
+import org.sortproof.network.Network;
 import org.sortproof.network.Subsumption;
 import org.sortproof.search.Prover;
 import org.sortproof.search.subsumption.Matcher;
@@ -22,45 +24,22 @@ public final class OutputTests {
     sets = new OutputSets(channels);
   }
 
-  /** The packed form of a permutation, or {@link #NONE} if it is no bijection on the channels. */
-  public static long pack(int[] images, int channels) {
-    long packed = 0;
-    int hit = 0;
-    for (int channel = 0; channel < images.length; channel++) {
-      hit |= 0 <= images[channel] && images[channel] < channels ? 1 << images[channel] : 0;
-      packed |= (long) images[channel] << (4 * channel);
-    }
-    return images.length == channels && Integer.bitCount(hit) == channels ? packed : NONE;
-  }
-
-  /** The image of each channel. */
-  public static List<Integer> unpack(long witness, int channels) {
-    return IntStream.range(0, channels).mapToObj(i -> Permutations.image(witness, i)).toList();
-  }
-
-  /** The number of vectors in a set. */
-  public static int size(long[] set) {
-    int size = 0;
-    for (long word : set) {
-      size += Long.bitCount(word);
-    }
-    return size;
-  }
-
-  public long[] outputs(NetworkKey network) {
+  /** Networks are standard, and are given as comparator numbers. */
+  public long[] outputs(byte[] network) {
     long[] set = new long[sets.words];
-    sets.outputs(network.numbers(), 0, network.size(), set, 0);
+    sets.outputs(network, 0, network.length, set, 0);
     return set;
   }
 
   /** A standard network keeps the n + 1 sorted vectors, so it sorts if it has no other output. */
-  public boolean sorts(NetworkKey network) {
-    return size(outputs(network)) == sets.channels + 1;
+  public boolean sorts(byte[] network) {
+    return OutputSets.size(outputs(network)) == sets.channels + 1;
   }
 
   /** Whether the network's last comparator changes no output of its parent. */
-  public boolean endsRedundantly(NetworkKey network) {
-    return sets.isRedundant(outputs(network.parent()), 0, network.last());
+  public boolean endsRedundantly(byte[] network) {
+    int last = network.length - 1;
+    return sets.isRedundant(outputs(Arrays.copyOf(network, last)), 0, network[last]);
   }
 
   long[] after(long[] outputs, int comparator) {
@@ -101,17 +80,19 @@ public final class OutputTests {
   }
 
   /** Searches for a witness that the killer subsumes the victim, and gives it or {@link #NONE}. */
-  public long witness(NetworkKey killer, NetworkKey victim) {
+  public long witness(byte[] killer, byte[] victim) {
     long[] small = outputs(killer);
     long[] large = outputs(victim);
-    int spare = size(large) - size(small);
+    int spare = OutputSets.size(large) - OutputSets.size(small);
     if (spare < 0) {
       return NONE;
     }
     int channels = sets.channels;
     if (!isNarrow()) {
-      Optional<List<Integer>> found = Subsumption.witness(killer.on(channels), victim.on(channels));
-      return found.map(p -> pack(p.stream().mapToInt(i -> i).toArray(), channels)).orElse(NONE);
+      Optional<List<Integer>> found =
+          Subsumption.witness(
+              Network.ofNumbers(channels, killer), Network.ofNumbers(channels, victim));
+      return found.map(p -> LineTests.pack(p.stream().mapToInt(i -> i).toArray())).orElse(NONE);
     }
     Sketches both = new Sketches(sets, 2);
     both.put(0, small, 0);

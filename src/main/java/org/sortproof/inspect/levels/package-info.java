@@ -1,6 +1,6 @@
 /**
- * Follows a killed log as its author meant it, past any fault. A source goes in, and judged lines
- * and closed levels come out, for {@code diagnose} and {@code explain}. Nothing here is trusted.
- * Read {@link org.sortproof.inspect.levels.LevelFollower} first.
+ * A killed log's levels as its author meant them, past any fault, for {@code diagnose} and {@code
+ * explain}. The checker's driver brings the lines. Nothing here is trusted. Read {@link
+ * org.sortproof.inspect.levels.OwnLevel} first, then {@code ClosedLevel}.
  */
 package org.sortproof.inspect.levels;

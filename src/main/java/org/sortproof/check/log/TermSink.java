@@ -1,4 +1,4 @@
-package org.sortproof.inspect.levels;
+package org.sortproof.check.log;
 
 import org.sortproof.log.Terms;
 
