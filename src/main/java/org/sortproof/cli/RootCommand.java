@@ -3,13 +3,13 @@ package org.sortproof.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sortproof.io.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The program's help, and its commands. */
 @Command(
@@ -88,12 +88,14 @@ final class RootCommand {
 
   static int wrongUsage(Terminal terminal, ParameterException wrong, boolean json) {
     CommandLine command = wrong.getCommandLine();
-    Optional<String> guess = Typo.correction(command);
-    String advice = "see '" + command.getCommandSpec().qualifiedName() + " --help'";
-    String reason =
-        guess.map(text -> text + " Or " + advice).orElse(wrong.getMessage() + "; " + advice);
-    int code = terminal.unfinished(BadInputException.usage(reason), json);
-    if (guess.isEmpty() && !command.getSubcommands().isEmpty()) {
+    List<String> near =
+        new UnmatchedArgumentException(command, command.getUnmatchedArguments()).getSuggestions();
+    String guess =
+        near.isEmpty() ? ";" : ". Did you mean '" + String.join("' or '", near) + "'? Or";
+    String advice = " see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    int code =
+        terminal.unfinished(BadInputException.usage(wrong.getMessage() + guess + advice), json);
+    if (near.isEmpty() && !command.getSubcommands().isEmpty()) {
       command.usage(command.getErr());
     }
     return code;
