@@ -94,8 +94,8 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
     } else if (isText()) {
       return start().startsWith("<") ? "is a web page, probably an error page" : "is text";
     }
-    return Compression.ofSuffix(member.leaf()).equals(Optional.of(Compression.BROTLI))
-        ? "that is not read; unpack it first"
+    return member.leaf().matches("(?is).*\\.(br|lzma|tlz)")
+        ? "brotli, and lzma with unusual settings and a stated size, are not read; unpack it first"
         : "does not begin as such: the file is damaged";
   }
 

@@ -77,7 +77,7 @@ final class OpenFile implements Closeable {
         entries = new ArchiveEntries(this, archive, format.get(), depth + 1);
         return;
       }
-      Compression compression = Compression.ofBytes(head, wasCompressed() ? "" : member.name());
+      Compression compression = Compression.ofBytes(head);
       if (compression == Compression.NONE) {
         return;
       }

@@ -4,6 +4,7 @@ import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,12 +17,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.sortproof.io.bzip2.Bzip2Input;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -33,15 +35,15 @@ import org.tukaani.xz.XZOutputStream;
  */
 public enum Compression {
   NONE("none", ""),
-  GZIP("gzip", "gz gzip", "1f8b08"),
-  BZIP2("bzip2", "bz2 bzip2 bz", "425a683[1-9]"),
-  XZ("xz", "xz", "fd377a58"),
-  /** The second mark is a skippable frame's, which lz4 shares. */
-  ZSTD("zstd", "zst zstd", "28b52ffd|5.2a4d18"),
-  LZ4("lz4", "lz4", "04224d18"),
-  COMPRESS("compress (.Z)", "z", "1f9d(8|90)"),
+  GZIP("gzip", "gz gzip"),
+  BZIP2("bzip2", "bz2 bzip2 bz"),
+  XZ("xz", "xz"),
+  ZSTD("zstd", "zst zstd"),
+  LZ4("lz4", "lz4"),
+  COMPRESS("compress (.Z)", "z"),
   /**
-   * It has no mark, only settings, a round dictionary, a size and a 0. Others need the name too.
+   * It has no mark, only settings, a round dictionary and a size. The library would take any file
+   * that begins with the number 93 for it, and miss the small dictionaries of 7-Zip.
    */
   LZMA("lzma", "lzma", "(?!..0{8})(5d00.0..[0-7].{11}0{8}|[0-9a-e].00.0..[0-7].f{16}00)"),
   LZIP("lzip (.lz)", "lz", "4c5a49500"),
@@ -63,7 +65,7 @@ public enum Compression {
     this(title, suffixes, "(?!)");
   }
 
-  /** The mark is a pattern for the first bytes, in hexadecimal. */
+  /** For one that the library does not tell: a pattern for its first bytes, in hexadecimal. */
   Compression(String title, String suffixes, String mark) {
     this.title = title;
     this.suffixes = " " + suffixes + " ";
@@ -103,22 +105,27 @@ public enum Compression {
 
   /** The compression of a file that begins with these bytes. */
   public static Compression ofBytes(byte[] head) {
+    try {
+      return switch (CompressorStreamFactory.detect(new ByteArrayInputStream(head))) {
+        case CompressorStreamFactory.GZIP -> GZIP;
+        case CompressorStreamFactory.BZIP2 -> BZIP2;
+        case CompressorStreamFactory.XZ -> XZ;
+        case CompressorStreamFactory.ZSTANDARD -> ZSTD;
+        case CompressorStreamFactory.LZ4_FRAMED -> LZ4;
+        case CompressorStreamFactory.Z -> COMPRESS;
+        default -> ofOwnMark(head);
+      };
+    } catch (CompressorException unknown) {
+      return ofOwnMark(head);
+    }
+  }
+
+  private static Compression ofOwnMark(byte[] head) {
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, HEAD));
     return Stream.of(values())
         .filter(c -> c.mark.matcher(start).lookingAt())
         .findFirst()
         .orElse(NONE);
-  }
-
-  /** The same for a file of this name, by which lzma with any settings is told. */
-  public static Compression ofBytes(byte[] head, String name) {
-    Compression marked = ofBytes(head);
-    boolean lzma =
-        head.length >= HEAD
-            && head[HEAD - 1] == 0
-            && head[HEAD - 2] == head[HEAD - 3]
-            && head[HEAD - 2] <= 0;
-    return marked == NONE && lzma && name.matches("(?is).*\\.(lzma|tlz)") ? LZMA : marked;
   }
 
   /** Unpacks, on this thread alone, every stream to the end of the input. */

@@ -1,19 +1,23 @@
 package org.sortproof.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Text as people save it, and text that is safe to show them. */
@@ -25,29 +29,29 @@ public final class Text {
 
   /** The input in UTF-8 or a legacy code page, without a byte-order mark. UTF-16 is recoded. */
   public static InputStream decode(Input input) throws IOException {
-    byte[] head = Arrays.copyOf(input.peek(4), 4);
-    boolean whole = input.peek(4).length == 4;
-    String start = HexFormat.of().formatHex(head);
-    if (start.startsWith("efbbbf")) {
-      input.skipNBytes(3);
-      return input;
-    }
-    Charset charset;
-    if (whole && (start.equals("fffe0000") || start.equals("0000feff"))) {
-      charset = Charset.forName("UTF-32");
-    } else if (start.startsWith("fffe") || start.startsWith("feff")) {
-      charset = StandardCharsets.UTF_16;
-    } else if (whole && head[0] > 0 && head[1] == 0 && head[2] > 0 && head[3] == 0) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if (whole && head[0] == 0 && head[1] > 0 && head[2] == 0 && head[3] > 0) {
-      charset = StandardCharsets.UTF_16BE;
-    } else {
-      return input;
+    String unmarked = unmarkedCharset(input.peek(4));
+    BOMInputStream text =
+        BOMInputStream.builder()
+            .setInputStream(input)
+            .setByteOrderMarks(ByteOrderMark.UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
+            .get();
+    String charset = text.hasBOM() ? text.getBOMCharsetName() : unmarked;
+    if (charset.equals("UTF-8")) {
+      return text;
     }
     return ReaderInputStream.builder()
-        .setReader(new InputStreamReader(input, charset))
+        .setReader(new InputStreamReader(text, charset))
         .setCharset(UTF_8)
         .get();
+  }
+
+  /** UTF-16 may lack its mark. Every other byte of its ASCII is a zero. */
+  private static String unmarkedCharset(byte[] head) {
+    String start = HexFormat.of().formatHex(head);
+    if (start.matches("((?!00)[0-7].00){2}")) {
+      return "UTF-16LE";
+    }
+    return start.matches("(00(?!00)[0-7].){2}") ? "UTF-16BE" : "UTF-8";
   }
 
   /** Whether a file that begins so is text: free of zero bytes, once it is decoded. */
@@ -94,13 +98,9 @@ public final class Text {
                     .collect(Collectors.joining()));
   }
 
-  /** A count with its thousands set off, whatever the locale. */
+  /** A count with its thousands set off, whatever the locale. Java needs no tables for US. */
   public static String count(long number) {
-    StringBuilder digits = new StringBuilder(Long.toString(number));
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return String.format(Locale.US, "%,d", number);
   }
 
   /** A count and its noun, as in "1 line" and "2 lines". */

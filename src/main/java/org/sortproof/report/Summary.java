@@ -89,7 +89,7 @@ public final class Summary {
     facts(verdict)
         .forEach(
             fact ->
-                lines.add(String.format(Locale.ROOT, "%-12s %s", fact.getKey(), fact.getValue())));
+                lines.add(String.format(Locale.US, "%-12s %s", fact.getKey(), fact.getValue())));
     List<LevelCounts> levels = verdict.findings().map(Findings::levels).orElse(List.of());
     if (verdict.claim().isEmpty() && !levels.isEmpty()) {
       lines.addAll(List.of("", "the levels in which every line was true:"));
@@ -119,8 +119,7 @@ public final class Summary {
       lines.add("");
       Stream.concat(Stream.of(LEVEL_HEADS), levels.stream().map(Summary::cells))
           .forEach(
-              row ->
-                  lines.add(String.format(Locale.ROOT, "%5s %13s %13s %13s %12s", row.toArray())));
+              row -> lines.add(String.format(Locale.US, "%5s %13s %13s %13s %12s", row.toArray())));
     }
     return lines;
   }

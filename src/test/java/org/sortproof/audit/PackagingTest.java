@@ -113,7 +113,7 @@ class PackagingTest {
   void aZipMembersChecksumIsTested() throws IOException {
     byte[] bytes = archive("zip", Map.of("log", Logs.text(4)));
     bytes[new String(bytes, ISO_8859_1).lastIndexOf("PK\1\2") + 16] ^= 1;
-    assertFault(Status.MALFORMED, 0, "bad checksum", Logs.verify(bytes));
+    assertFault(Status.MALFORMED, 0, "damaged: zip: Checksum", Logs.verify(bytes));
   }
 
   @Test

@@ -6,8 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.sortproof.io.Compression;
+import org.sortproof.io.Input;
 import org.sortproof.io.Workers;
-import org.sortproof.io.bzip2.Bzip2Input;
 
 /** Our bzip2 reader refuses the bytes, or unpacks them as the library does. */
 public final class Bzip2Fuzzer {
@@ -18,7 +19,8 @@ public final class Bzip2Fuzzer {
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     byte[] ours;
-    try (InputStream in = new Bzip2Input(new ByteArrayInputStream(bytes), ONE_THREAD)) {
+    try (InputStream in =
+        Compression.BZIP2.unpack(Input.stored("", new ByteArrayInputStream(bytes)), ONE_THREAD)) {
       ours = in.readNBytes(MAX_BYTES);
     } catch (IOException refusal) {
       return;

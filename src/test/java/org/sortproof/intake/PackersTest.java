@@ -24,6 +24,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,16 +46,28 @@ import org.tukaani.xz.LZMAOutputStream;
 class PackersTest {
   private static final String LONG_NAME = "long".repeat(20) + "/" + "name".repeat(15);
 
+  private static final boolean IN_CI = "true".equals(System.getenv("CI"));
+
   @TempDir Path folder;
 
-  private void run(String... command) throws Exception {
+  private String run(String... command) throws Exception {
     Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    assumeTrue(process.waitFor() == 0, "this " + command[0] + " lacks an option");
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), said);
+    return said;
+  }
+
+  /** A missing program skips a test, but not in CI: there, starting it fails the test. */
+  private static void need(String program) {
+    if (!IN_CI) {
+      Run.assumeInstalled(program);
+    }
+  }
+
+  private void needGnuTar() throws Exception {
+    need("tar");
+    assumeTrue(IN_CI || run("tar", "--version").contains("GNU tar"), "GNU tar is not installed");
   }
 
   @ParameterizedTest
@@ -70,7 +84,7 @@ class PackersTest {
         "--format=pax --sparse-version=1.0"
       })
   void everyDialectOfTarGivesTheSameFiles(String options) throws Exception {
-    Run.assumeInstalled("tar");
+    needGnuTar();
     Path run = Proofs.write(folder.resolve("run"), Map.of(LONG_NAME, Logs.text(4).getBytes(UTF_8)));
     // ustar has no room for a long target.
     Files.createSymbolicLink(
@@ -103,21 +117,28 @@ class PackersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gnu", "pax"})
-  void aHugeSparseFileIsLeapt(String format) throws Exception {
-    Run.assumeInstalled("tar");
-    assumeTrue(System.getProperty("os.name").equals("Linux"), "not every file system has holes");
+  @CsvSource({
+    "gnu, 7, 0, no proof: image",
+    "pax, 1, 0, no proof: image",
+    "gnu, 20, 2, a sparse file of gigabytes",
+    "pax, 3, 2, a sparse file of gigabytes"
+  })
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "not every file system has holes")
+  void aHugeSparseFileIsLeaptOrNamed(String format, long gigabytes, int code, String words)
+      throws Exception {
+    needGnuTar();
     Files.writeString(folder.resolve("n4.log"), Logs.text(4));
     try (RandomAccessFile image = new RandomAccessFile(folder.resolve("image").toFile(), "rw")) {
-      image.setLength(20L << 30);
+      image.setLength(gigabytes << 30);
     }
     run("tar", "-cSf", "all.tar", "--format=" + format, "image", "n4.log");
-    Run.of("verify", folder.resolve("all.tar")).expect(0, "S(4) = 5").expect(0, "no proof: image");
+    Run run = Run.of("verify", folder.resolve("all.tar")).expect(code, words);
+    assertFalse(run.err().contains("damaged"), run.err());
   }
 
   @Test
   void aTarWithNoMarkIsToldByItsChecksum() throws Exception {
-    Run.assumeInstalled("tar");
+    needGnuTar();
     Files.writeString(folder.resolve("n4.log"), Logs.text(4));
     run("tar", "-cf", "old", "--format=v7", "n4.log");
     assertProves(4, Logs.verify(folder.resolve("old")));
@@ -167,7 +188,7 @@ class PackersTest {
   }
 
   @Test
-  void lzmaIsReadWithAnySettings() throws IOException {
+  void lzmaWithUnusualSettingsIsReadOrNamed() throws IOException {
     byte[] text = Logs.text(4).getBytes(UTF_8);
     LZMA2Options options = new LZMA2Options(0);
     options.setLcLp(0, 4);
@@ -177,7 +198,8 @@ class PackersTest {
         out.write(text);
       }
       String name = size < 0 ? "unnamed" : "run.lzma";
-      assertProves(4, Logs.verify(Files.write(folder.resolve(name), packed.toByteArray())));
+      Run.of("verify", Files.write(folder.resolve(name), packed.toByteArray()))
+          .expect(size < 0 ? 0 : 2, size < 0 ? "S(4) = 5" : "unusual settings");
     }
   }
 
@@ -230,7 +252,7 @@ class PackersTest {
   })
   void aSoundFileThatIsNotReadHasItsMethodNamed(String command, String file, String method)
       throws Exception {
-    Run.assumeInstalled(command.split(" ")[0]);
+    need(command.split(" ")[0]);
     Files.writeString(folder.resolve("n4.log"), Logs.text(4));
     run(command.split(" "));
     Run run = Run.of("verify", folder.resolve(file)).expect(2, method);

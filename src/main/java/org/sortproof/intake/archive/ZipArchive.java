@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.ChecksumInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
@@ -59,16 +59,11 @@ final class ZipArchive implements Archive {
               ? "encryption"
               : "zip's method " + entry.getMethod());
     }
-    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int got = super.read(into, offset, length);
-        if (got < 0 && getChecksum().getValue() != entry.getCrc()) {
-          throw new IOException("bad checksum");
-        }
-        return got;
-      }
-    };
+    return ChecksumInputStream.builder()
+        .setInputStream(zip.getInputStream(entry))
+        .setChecksum(new CRC32())
+        .setExpectedChecksumValue(entry.getCrc())
+        .get();
   }
 
   @Override

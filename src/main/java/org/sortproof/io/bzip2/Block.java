@@ -6,13 +6,12 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import org.sortproof.io.BlockInput;
 
 /**
  * A block's text, in which four equal bytes are followed by a count of further copies. These are
  * spelled out only as they are read, since they can make 900 KB into 46 MB.
  */
-final class Block extends BlockInput {
+final class Block implements BlockReader.PlainBlock {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int RUN = 4;

@@ -18,13 +18,17 @@ import java.util.Random;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.sortproof.Logs;
+import org.sortproof.io.Compression;
+import org.sortproof.io.Input;
 import org.sortproof.io.Workers;
 
 /** Our decoder against the library's encoder and decoder. */
 class Bzip2InputTest {
   private static byte[] unpack(byte[] packed, int threads) throws IOException {
     try (Workers workers = new Workers(threads)) {
-      return new Bzip2Input(new ByteArrayInputStream(packed), workers).readAllBytes();
+      return Compression.BZIP2
+          .unpack(Input.stored("", new ByteArrayInputStream(packed)), workers)
+          .readAllBytes();
     }
   }
 

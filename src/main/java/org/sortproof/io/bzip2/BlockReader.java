@@ -1,46 +1,38 @@
 package org.sortproof.io.bzip2;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Future;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.io.BlockInput;
-import org.sortproof.io.Workers;
 
 /**
- * Unpacks bzip2 streams, one or several, to the end of the input.
+ * Takes bzip2 streams, one or several, apart into blocks, to the end of the input.
  *
- * <p>The reader decodes each block's symbols, and so finds the next block without searching for a
- * mark, whose bytes may occur anywhere. Unsorting a block and testing its checksum take most of the
- * time, and go to all threads. No byte of a block is handed on before its checksum has held.
+ * <p>It decodes each block's symbols, and so finds the next block without searching for a mark,
+ * whose bytes may occur anywhere. Unsorting a block and testing its checksum take most of the time,
+ * and are left to any thread.
  */
-public final class Bzip2Input extends BlockInput {
+public final class BlockReader {
+  /** The plain bytes of a block whose checksum has held. They are read as a stream's are. */
+  public interface PlainBlock {
+    int read(byte[] into, int offset, int count) throws IOException;
+  }
+
   private static final int STREAM_MARK = 0x425A68;
   private static final long BLOCK_MARK = 0x314159265359L;
   private static final long END_MARK = 0x177245385090L;
 
-  /** A block under way takes some 8 MB, and all of them should take a fifth of the heap at most. */
-  private static final long HEAP_FOR_A_BLOCK = 40 << 20;
-
   private final Bits bits;
-  private final Workers workers;
-  private final Deque<Future<InputStream>> ahead = new ArrayDeque<>();
   private final Queue<Unsorter> idleUnsorters = new ConcurrentLinkedQueue<>();
   private byte[] idleText = new byte[0];
-  private @Nullable InputStream current;
 
   /** The longest block of the stream that is open, or 0 between streams. */
   private int capacity;
@@ -48,57 +40,44 @@ public final class Bzip2Input extends BlockInput {
   private int streamCrc;
 
   /** The input must begin with a stream. It is left open. */
-  public Bzip2Input(InputStream packed, Workers workers) throws IOException {
+  public BlockReader(InputStream packed) throws IOException {
     bits = new Bits(packed);
-    this.workers = workers;
     openStream();
   }
 
-  @Override
-  public int read(byte[] into, int offset, int count) throws IOException {
-    int got = current == null ? 0 : current.read(into, offset, count);
-    while (got <= 0 && count > 0) {
-      current = nextBlock();
-      if (current == null) {
-        return -1;
+  /** The work that is left of the next block, or null after the last. */
+  public @Nullable Callable<PlainBlock> next() throws IOException {
+    while (capacity > 0) {
+      long mark = ((long) bits.take(24) << 24) | bits.take(24);
+      if (mark == BLOCK_MARK) {
+        return readBlock();
       }
-      got = current.read(into, offset, count);
+      endStream(mark);
     }
-    return got;
+    return null;
   }
 
-  private @Nullable InputStream nextBlock() throws IOException {
-    idleText = current instanceof Block block ? block.text : idleText;
-    long window =
-        Math.min(workers.threads(), Runtime.getRuntime().maxMemory() / HEAP_FOR_A_BLOCK) + 1;
-    while (capacity > 0 && ahead.size() < window) {
-      readMark();
-    }
-    try {
-      return ahead.isEmpty() ? null : workers.await(ahead.remove());
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    }
+  /** Lets a later block have the memory of one that has been read. */
+  public void reuse(PlainBlock spent) {
+    idleText = spent instanceof Block block ? block.text : idleText;
   }
 
-  private void readMark() throws IOException {
-    long mark = ((long) bits.take(24) << 24) | bits.take(24);
-    if (mark == BLOCK_MARK) {
-      int crc = bits.take(32);
-      streamCrc = Integer.rotateLeft(streamCrc, 1) ^ crc;
-      if (bits.take(1) == 1) {
-        bits.startKeeping();
-        Runs.read(bits, capacity, crc);
-        BigInteger block = bits.kept();
-        ahead.add(workers.submit(() -> randomised(block, crc)));
-        return;
-      }
-      Runs runs = Runs.read(bits, capacity, crc);
-      byte[] text = idleText;
-      idleText = new byte[0];
-      ahead.add(workers.submit(() -> unsort(runs, text)));
-      return;
+  private Callable<PlainBlock> readBlock() throws IOException {
+    int crc = bits.take(32);
+    streamCrc = Integer.rotateLeft(streamCrc, 1) ^ crc;
+    if (bits.take(1) == 1) {
+      bits.startKeeping();
+      Runs.read(bits, capacity, crc);
+      BigInteger block = bits.kept();
+      return () -> randomised(block, crc)::read;
     }
+    Runs runs = Runs.read(bits, capacity, crc);
+    byte[] text = idleText;
+    idleText = new byte[0];
+    return () -> unsort(runs, text);
+  }
+
+  private void endStream(long mark) throws IOException {
     Runs.require(mark == END_MARK, "a block's mark is missing");
     Runs.require(bits.take(32) == streamCrc, "a stream has a bad checksum");
     bits.skipToByte();
