@@ -8,10 +8,12 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sortproof.check.Flaw;
@@ -50,12 +52,20 @@ public final class Records {
 
   private static final int MAX_BYTES = 1 << 28;
 
-  private final String file;
-  private final List<JsonObject> records;
+  private record Stored(String file, JsonObject json) {}
 
-  /** Reads JSON objects, one after another. Each must have a hash or a claim. */
-  public Records(Source source) throws IOException {
-    file = source.name();
+  private final List<Stored> records = new ArrayList<>();
+
+  /** Each source holds JSON objects, one after another. Each must have a hash or a claim. */
+  public Records(List<Source> sources) throws IOException {
+    for (Source source : sources) {
+      read(source).forEach(json -> records.add(new Stored(source.name(), json)));
+    }
+  }
+
+  private static List<JsonObject> read(Source source) throws IOException {
+    String file = source.name();
+    List<JsonObject> records;
     try (Input input = source.open()) {
       byte[] text = Text.decode(input).readNBytes(MAX_BYTES + 1);
       if (text.length > MAX_BYTES) {
@@ -74,22 +84,26 @@ public final class Records {
             file, "record " + (i + 1) + " has no hash and no claim, so it would check nothing");
       }
     }
+    return records;
   }
 
   /** Whether a record may name a log by its plain bytes, which are hashed only on request. */
   public boolean needsUnpackedHash() {
     JsonElement certificate = new JsonPrimitive("certificate");
     return records.stream()
-        .anyMatch(
-            record -> record.has("unpackedSha256") && !certificate.equals(record.get("kind")));
+        .map(Stored::json)
+        .anyMatch(json -> json.has("unpackedSha256") && !certificate.equals(json.get("kind")));
   }
 
-  /** A rejection for each record that is matched by none of these verdicts, given as JSON. */
-  public List<Verdict> unmatched(List<JsonObject> verdicts) {
+  /** A rejection for each record that is matched by none of these verdicts, as they are written. */
+  public List<Verdict> unmatched(List<Verdict> verdicts, Function<Verdict, JsonObject> writer) {
+    List<JsonObject> written =
+        records.isEmpty() ? List.of() : verdicts.stream().map(writer).toList();
     return records.stream()
         .filter(
-            record -> verdicts.stream().noneMatch(found -> differences(record, found).isEmpty()))
-        .map(record -> rejection(record, nearest(record, verdicts)))
+            record ->
+                written.stream().noneMatch(found -> differences(record.json, found).isEmpty()))
+        .map(record -> rejection(record.file, record.json, nearest(record.json, written)))
         .toList();
   }
 
@@ -117,7 +131,7 @@ public final class Records {
         .orElseGet(JsonObject::new);
   }
 
-  private Verdict rejection(JsonObject record, JsonObject nearest) {
+  private static Verdict rejection(String file, JsonObject record, JsonObject nearest) {
     String proof = record.get("file") instanceof JsonPrimitive name ? name.getAsString() : file;
     String reason =
         "no verdict matches the record of "

@@ -10,6 +10,7 @@ import org.sortproof.check.log.LogFindings;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
 import org.sortproof.kernel.Sorter;
+import org.sortproof.network.Network;
 
 /**
  * The answer for one proof.
@@ -103,6 +104,19 @@ public record Verdict(
   /** The findings, if this is a verdict on a killed log. */
   public Optional<LogFindings> log() {
     return findings.filter(LogFindings.class::isInstance).map(LogFindings.class::cast);
+  }
+
+  /** The R_k that the verifier was to keep, if a log was verified that far. */
+  public Optional<Stream<Network>> survivors() {
+    return claim.flatMap(proved -> log()).flatMap(LogFindings::survivors);
+  }
+
+  /** For a caller that needs the kept R_k: a true proof that lacks it is malformed. */
+  public Verdict needingSurvivors(int k) {
+    String reason = "has no level " + k + " (" + headline() + ")";
+    return claim.isEmpty() || survivors().isPresent()
+        ? this
+        : of(file(), Status.MALFORMED, new Fault(Flaw.of(file(), reason)));
   }
 
   boolean lacksNetwork() {

@@ -46,6 +46,9 @@ public final class VerdictJson {
     if (!verdict.notes().isEmpty()) {
       json.add("notes", Json.strings(verdict.notes()));
     }
+    verdict
+        .survivors()
+        .ifPresent(kept -> json.add("networks", Json.array(kept.toList(), Json::of)));
     return json;
   }
 
