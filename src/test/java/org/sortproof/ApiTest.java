@@ -15,11 +15,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sortproof.listing.NetworkReader;
+import org.sortproof.network.Comparator;
+import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
 
 /**
  * Holds the documented API to the released one. Each release lists what it added in a file {@code
@@ -27,8 +32,10 @@ import org.junit.jupiter.api.Test;
  */
 class ApiTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
-  private static final Pattern ROW = Pattern.compile("\\| `([a-z.]+\\.[A-Z]\\w*)` \\|(.*)");
-  private static final Pattern WORD = Pattern.compile("`(\\w+)[`(]");
+  private static final Pattern ROW = Pattern.compile("\\| `([a-z.]+\\.[A-Z][\\w.]*)` \\|(.*)");
+  private static final Pattern WORD = Pattern.compile("`(\\w+)[`( ]");
+  private static final Pattern OUR_TYPE =
+      Pattern.compile("(?<![\\w.])(?!java\\.)(?:[a-z]+\\.)+[A-Z][\\w$]*");
 
   private static Set<String> released() throws IOException {
     Set<String> lines = new TreeSet<>();
@@ -45,7 +52,7 @@ class ApiTest {
   }
 
   private static Class<?> load(String name) throws ClassNotFoundException {
-    return Class.forName("org.sortproof." + name);
+    return Class.forName("org.sortproof." + name.replaceAll("(?<=[A-Z]\\w{1,40})\\.", "\\$"));
   }
 
   /** All that a caller's source or class file can depend on, one line for each member. */
@@ -114,41 +121,61 @@ class ApiTest {
     }
   }
 
-  /** Additions pass. They are written to {@code target/api-added.txt}, for the next release. */
-  @Test
-  void whatTheDocsNameExists() throws Exception {
+  /** The signatures that the table names. Each word in lower case must be a member of its row. */
+  private static Set<String> documented() throws Exception {
     Set<String> released = released();
     Set<String> documented = new TreeSet<>();
-    List<String> unplaced = new ArrayList<>();
-    List<String> reachable = new ArrayList<>(released);
     for (String line : Files.readAllLines(Path.of("docs/interface.md"))) {
       Matcher row = ROW.matcher(line);
       if (row.matches()) {
-        Class<?> type = load(row.group(1));
-        List<String> members = signatures(type);
+        List<String> members = signatures(load(row.group(1)));
         documented.add(members.get(0));
-        // A row may also name a class, or a method of what its own methods return.
-        Stream.of(type.getMethods()).forEach(m -> reachable.addAll(signatures(m.getReturnType())));
         for (String word : WORD.matcher(row.group(2)).results().map(m -> m.group(1)).toList()) {
           List<String> named = named(word, members);
+          assertTrue(!named.isEmpty() || word.matches("[A-Z][a-z].*"), row.group(1) + " " + word);
           // Beside a released method, the others of its name are internal.
           named.stream()
               .filter(m -> released.contains(m) || Collections.disjoint(named, released))
               .forEach(documented::add);
-          if (named.isEmpty() && Character.isLowerCase(word.charAt(0))) {
-            unplaced.add(word);
-          }
         }
       }
     }
     assertTrue(documented.contains("audit.Claim: int lowerBound()"), "the table is missing");
-    unplaced.removeIf(word -> !named(word, reachable).isEmpty());
-    assertEquals(List.of(), unplaced, "no method has such a name");
-    documented.removeAll(released);
-    Files.write(Files.createDirectories(Path.of("target")).resolve("api-added.txt"), documented);
+    return documented;
   }
 
-  private static List<String> named(String method, List<String> members) {
-    return members.stream().filter(member -> member.contains(" " + method + "(")).toList();
+  private static List<String> named(String name, List<String> members) {
+    return members.stream()
+        .filter(member -> member.contains(" " + name + "(") || member.endsWith(" " + name))
+        .toList();
+  }
+
+  /** Additions pass. They are written to {@code target/api-added.txt}, for the next release. */
+  @Test
+  void whatTheDocsNameExists() throws Exception {
+    Set<String> added = documented();
+    added.removeAll(released());
+    Files.write(Files.createDirectories(Path.of("target")).resolve("api-added.txt"), added);
+  }
+
+  @Test
+  void noDocumentedOrReleasedMemberNeedsAnInternalType() throws Exception {
+    Set<String> members = documented();
+    Set<String> rows = members.stream().map(ApiTest::owner).collect(Collectors.toSet());
+    members.addAll(released());
+    assertEquals(
+        Set.of(),
+        members.stream()
+            .flatMap(member -> OUR_TYPE.matcher(member).results().map(MatchResult::group))
+            .filter(type -> !rows.contains(type))
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aNetworkIsMadeOrReadAsTheDocsShow() {
+    Network made =
+        new Network(3, List.of(new Comparator(0, 1), new Comparator(1, 2), new Comparator(0, 1)));
+    assertEquals(made, new NetworkReader().read("a name", "[(0,1),(1,2),(0,1)]").network());
+    assertTrue(SortingCheck.of(made).sorts());
   }
 }
