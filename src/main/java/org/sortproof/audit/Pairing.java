@@ -18,6 +18,7 @@ import org.sortproof.io.Text;
 import org.sortproof.kernel.Sorter;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
+import org.sortproof.network.SortingCheck;
 
 /**
  * Joins lower bounds with the networks given beside them: a bound and a sorting network of that
@@ -37,6 +38,10 @@ final class Pairing {
 
   private final boolean strict;
   private final List<Comparator> prefix;
+
+  /** The prefix as its file has it, before any of it was left out. */
+  private final List<Comparator> wholePrefix;
+
   private final Set<Integer> provedChannels = new HashSet<>();
 
   /** For each n, the smallest sorting network that was named outright. */
@@ -45,9 +50,19 @@ final class Pairing {
   private final List<NetworkFile> namedFiles = new ArrayList<>();
 
   /** If strict, each file that would be passed over is malformed. */
-  Pairing(boolean strict, Optional<Network> prefix) {
+  Pairing(boolean strict, Optional<Network> prefix, Optional<Network> wholePrefix) {
     this.strict = strict;
     this.prefix = prefix.map(Network::comparators).orElse(List.of());
+    this.wholePrefix = wholePrefix.map(Network::comparators).orElse(List.of());
+    wholePrefix.filter(whole -> whole.size() > this.prefix.size()).ifPresent(this::nameIfItSorts);
+  }
+
+  /** A sorting network that the prefix was cut from counts as named outright. */
+  private void nameIfItSorts(Network whole) {
+    if (whole.channels() <= NetworkCheck.MAX_CHANNELS && SortingCheck.of(whole).sorts()) {
+      String file = "the prefix's file";
+      named.put(whole.channels(), new Found(NetworkCheck.sorter(file, whole), file, true));
+    }
   }
 
   /** Takes note of what a survey has for the others. */
@@ -74,8 +89,11 @@ final class Pairing {
       int channels = file.network().channels();
       Member member = file.member();
       // The prefix may well lie beside its certificate, and need not sort.
+      List<Comparator> listed = file.network().comparators();
       boolean isPrefix =
-          !member.isAlone() && !prefix.isEmpty() && prefix.equals(file.network().comparators());
+          !member.isAlone()
+              && !listed.isEmpty()
+              && (listed.equals(prefix) || listed.equals(wholePrefix));
       if (file.doubt().isPresent()) {
         NetworkFile.Doubt doubt = file.doubt().get();
         boolean besideProof = proved.stream().anyMatch(n -> channels <= n && n <= doubt.widest());

@@ -45,6 +45,7 @@ public final class Verifier {
   private OptionalInt channels = OptionalInt.empty();
   private OptionalInt size = OptionalInt.empty();
   private Optional<Network> prefix = Optional.empty();
+  private Optional<Network> wholePrefix = Optional.empty();
   private int keptLevel = -1;
   private Optional<String> prefixAssumes = Optional.empty();
   private boolean strict;
@@ -88,6 +89,7 @@ public final class Verifier {
    */
   public Verifier prefix(Network start) {
     prefix = Optional.of(Prefix.of("", start, start.channels()).network());
+    wholePrefix = prefix;
     prefixAssumes = Optional.empty();
     return this;
   }
@@ -96,6 +98,16 @@ public final class Verifier {
   public Verifier prefix(NetworkReader.Result start) {
     prefix(start.network());
     prefixAssumes = start.assumes().map(clause -> "in the prefix, " + clause);
+    return this;
+  }
+
+  /**
+   * Keeps only the first comparators of the prefix that was set. If all of them sort, and the
+   * others are as many as a certificate asks for, its bound is exact.
+   */
+  public Verifier first(int count) {
+    Network whole = wholePrefix.orElseThrow(() -> BadInputException.usage("no prefix is set"));
+    prefix = Optional.of(whole.first(count));
     return this;
   }
 
@@ -158,7 +170,7 @@ public final class Verifier {
    */
   public List<Verdict> verify(Source proof, LineListener listener, boolean patient) {
     Survey survey = survey(proof, Survey.Networks.OFFERED, listener, patient);
-    return verdicts(survey, new Pairing(strict, prefix));
+    return verdicts(survey, new Pairing(strict, prefix, wholePrefix));
   }
 
   /**
@@ -166,7 +178,7 @@ public final class Verifier {
    * A source may also be a network, which makes a lower bound of its size exact.
    */
   public void verify(List<Source> sources, BiConsumer<Source, List<Verdict>> results) {
-    Pairing pairing = new Pairing(strict, prefix);
+    Pairing pairing = new Pairing(strict, prefix, wholePrefix);
     Deque<Survey> held = new ArrayDeque<>();
     for (int i = 0; i < sources.size(); i++) {
       List<Source> later = sources.subList(i + 1, sources.size());

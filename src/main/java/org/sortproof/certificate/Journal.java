@@ -29,8 +29,8 @@ public final class Journal implements AutoCloseable {
 
   private static final int BLOCK_BYTES = 1 << 20;
 
-  /** More than an entry takes on 12 channels. */
-  private static final int ENTRY_BYTES = 1 << 12;
+  /** More than an entry takes on 16 channels. */
+  private static final int ENTRY_BYTES = 1 << 14;
 
   private static final long NANOS_BETWEEN_SAVES = 5_000_000_000L;
 

@@ -1,16 +1,20 @@
 package org.sortproof.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.audit.Status;
 import org.sortproof.io.Compression;
 import org.sortproof.io.OutputFile;
-import org.sortproof.io.Text;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
-import org.sortproof.report.Json;
+import org.sortproof.network.SortingCheck;
+import org.sortproof.report.CertifyReport;
+import org.sortproof.search.BestSoFar;
 import org.sortproof.search.Certification;
 import org.sortproof.search.Certifier;
 import picocli.CommandLine.Command;
@@ -20,15 +24,21 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "certify",
-    description = "Search for a certificate that sorting N channels takes S(N) comparators.",
+    description = {
+      "Search for a certificate that sorting N channels takes S(N) comparators.",
+      "With --prefix, of how many must follow it. With a sorting network and --first K, of whether its other comparators can be fewer."
+    },
     footer = {
       "  sortproof certify 9",
       "  sortproof certify 11 --bound 34 -o n11.cert.bin.zst --resume",
       "  sortproof certify 10 --prefix start.json",
+      "  sortproof certify 16 --prefix proofs/network16.json --first 32",
       "  sortproof certify 10 -o - | sortproof verify -"
     })
 final class CertifyCommand extends LongJob {
-  @Parameters(paramLabel = "N", description = "The number of channels, from 1 to 12.")
+  @Parameters(
+      paramLabel = "N",
+      description = "The number of channels, from 1 to 12, or to 16 with --prefix.")
   int channels;
 
   @Option(
@@ -58,6 +68,9 @@ final class CertifyCommand extends LongJob {
 
   @Mixin PrefixOptions prefixOptions = new PrefixOptions();
 
+  /** Ctrl-C reads it from another thread. */
+  private volatile @Nullable BestSoFar best;
+
   @Override
   boolean outputIsTaken() {
     return ProveCommand.isStandardOutput(output);
@@ -67,58 +80,62 @@ final class CertifyCommand extends LongJob {
   int run(Terminal terminal) throws IOException {
     Certifier certifier =
         new Certifier(channels).threads(threads).resume(resume).force(force).progress(progress());
-    if (bound != null) {
-      certifier.bound(bound);
-    }
-    Optional<Prefix> prefix = prefixOptions.read(this, channels);
-    prefix.map(Prefix::network).ifPresent(certifier::prefix);
+    certifier.bestSoFar(bounds -> best = bounds);
+    Optional.ofNullable(bound).ifPresent(certifier::bound);
+    Optional<Network> whole = prefixOptions.readWhole(this, channels);
+    whole.ifPresent(certifier::prefix);
+    Optional.ofNullable(prefixOptions.first).ifPresent(certifier::first);
+    Optional<Prefix> prefix = whole.map(prefixOptions::cut);
     String usual = "n" + channels + (prefix.isPresent() ? "-prefix" : "") + ".cert.bin.zst";
     String file = output == null ? usual : output;
-    if (!file.equals("-")) {
-      protect(path(file), prefixOptions.inputs());
-      protect(path(file + ".checkpoint"), prefixOptions.inputs());
-    }
-    onInterrupt(ProveCommand.advice(file));
-    Certification found =
-        file.equals("-")
-            ? certifier.certify(
-                OutputFile.blaming("standard output", terminal.out), Compression.NONE)
-            : certifier.certify(path(file));
+    Certification found = search(certifier, file, terminal);
+    Optional<Network> sorter =
+        whole.filter(given -> prefixOptions.first != null && SortingCheck.of(given).sorts());
+    CertifyReport report = new CertifyReport(found, prefix, sorter, requireNonNull(best).network());
     if (json) {
-      print(toJson(found, prefix));
-    } else if (found.holds()) {
-      describe(found, prefix, file);
-    } else {
-      Network smaller = found.network().orElseThrow();
-      print(
-          (prefix.isPresent() ? "the claim that " : "")
-              + claim(found, prefix)
-              + " is false: this network of "
-              + Text.count(smaller.size(), "comparator")
-              + " sorts; nothing was written"
-              + prefixOptions.assuming());
-      print(smaller);
+      JsonObject object = report.toJson();
+      prefix.ifPresent(given -> prefixOptions.describe(given, object));
+      print(object);
+    } else if (!(found.holds() && quiet && outputIsTaken())) {
+      describe(report, file);
     }
     return found.holds() ? 0 : Status.REJECTED.exitCode();
   }
 
-  private void describe(Certification found, Optional<Prefix> prefix, String file) {
-    if (quiet && outputIsTaken() && prefixOptions.assuming().isEmpty()) {
-      return;
+  private Certification search(Certifier certifier, String file, Terminal terminal)
+      throws IOException {
+    boolean piped = file.equals("-");
+    if (!piped) {
+      protect(path(file), prefixOptions.inputs());
+      protect(path(file + ".checkpoint"), prefixOptions.inputs());
     }
-    print(
-        "found a certificate that "
-            + claim(found, prefix)
-            + "; wrote "
-            + Text.count(found.steps(), "step")
-            + " to "
-            + (file.equals("-") ? "standard output" : file)
-            + prefixOptions.assuming());
-    if (!quiet) {
-      String label = prefix.isPresent() ? "with that many, prefix and all: " : "of that size: ";
-      found.network().ifPresent(network -> print("a sorting network " + label + network));
+    boolean resumable = !piped && !OutputFile.isDevice(path(file));
+    onInterrupt(ProveCommand.advice(file), () -> soFar(resumable));
+    try {
+      return piped
+          ? certifier.certify(OutputFile.blaming("standard output", terminal.out), Compression.NONE)
+          : certifier.certify(path(file));
+    } catch (OutOfMemoryError | IOException e) {
+      soFar(resumable).forEach(terminal::message);
+      throw e;
+    }
+  }
+
+  /** Without a prefix there is one aim, and nothing to show before it is reached. */
+  private List<String> soFar(boolean resumable) {
+    BestSoFar now = best;
+    return now == null || prefixOptions.file == null
+        ? List.of()
+        : CertifyReport.soFar(now, resumable);
+  }
+
+  private void describe(CertifyReport report, String file) {
+    print(report.headline(file.equals("-") ? "standard output" : file) + prefixOptions.assuming());
+    report.details(quiet).forEach(this::print);
+    Certification found = report.found();
+    if (found.holds() && !quiet) {
       if (found.network().isEmpty() && bound == null) {
-        print(prefix.orElseThrow().undecided(found.bound()).reason());
+        print(report.prefix().orElseThrow().undecided(found.bound()).reason());
       }
       print("");
       print(
@@ -126,29 +143,5 @@ final class CertifyCommand extends LongJob {
               + prefixOptions.asOptions()
               + (outputIsTaken() ? "-" : shellWord(file)));
     }
-  }
-
-  private static String claim(Certification found, Optional<Prefix> prefix) {
-    return prefix.isEmpty()
-        ? "S(" + found.channels() + ") >= " + found.bound()
-        : "sorting "
-            + Text.count(found.channels(), "channel")
-            + " takes at least "
-            + Text.count(found.bound(), "comparator")
-            + " after the prefix of "
-            + Text.count(prefix.get().size());
-  }
-
-  private JsonObject toJson(Certification found, Optional<Prefix> prefix) {
-    JsonObject object = new JsonObject();
-    object.addProperty("channels", found.channels());
-    object.addProperty("bound", found.bound());
-    if (prefix.isPresent() && found.holds()) {
-      object.addProperty("further", found.bound());
-    }
-    object.addProperty("steps", found.steps());
-    found.network().ifPresent(network -> object.add("network", Json.of(network)));
-    prefix.ifPresent(given -> prefixOptions.describe(given, object));
-    return object;
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
@@ -45,9 +46,14 @@ abstract class JobOptions {
 
   /** Gives this advice if Ctrl-C or SIGTERM stops the job. */
   final void onInterrupt(String advice) {
+    onInterrupt(advice, List::of);
+  }
+
+  /** The same, and then these lines about what the job has found by that time. */
+  final void onInterrupt(String advice, Supplier<List<String>> found) {
     Optional.ofNullable(interruption).ifPresent(Shutdown::close);
     Terminal terminal = terminal();
-    interruption = Shutdown.on(() -> terminal.interrupted(advice));
+    interruption = Shutdown.on(() -> terminal.interrupted(advice, found.get()));
   }
 
   /** Refuses an output, a file or a folder, whose writing would destroy one of the inputs. */

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.audit.Verifier;
+import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
+import org.sortproof.io.Text;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
@@ -25,8 +27,15 @@ final class PrefixOptions {
   @Nullable String file;
 
   @Option(
-      names = "--prefix-base",
+      names = "--first",
       order = 21,
+      paramLabel = "K",
+      description = "Keep only the first K comparators of the prefix, in the order of its file.")
+  @Nullable Integer first;
+
+  @Option(
+      names = "--prefix-base",
+      order = 22,
       paramLabel = "0|1",
       description =
           "The number of the prefix's first channel (default: 0, or 1 if its file suggests so).")
@@ -37,19 +46,16 @@ final class PrefixOptions {
   private List<String> notes = List.of();
   private Optional<String> assumes = Optional.empty();
 
-  /** Reads the prefix, if one is given, and says what was assumed. */
-  Optional<Network> read(Job job) throws IOException {
-    return readFile(job).map(NetworkReader.Result::network);
-  }
-
   /** Gives a verifier the prefix, and --trust-calls, which holds for its other networks too. */
   void applyTo(Verifier verifier, Job job) throws IOException {
     verifier.trustCalls(trust.calls);
     readFile(job).ifPresent(verifier::prefix);
+    Optional.ofNullable(first).ifPresent(verifier::first);
   }
 
   private Optional<NetworkReader.Result> readFile(Job job) throws IOException {
     if (file == null) {
+      Job.demand(first == null, "--first needs --prefix");
       Job.demand(base == null, "--prefix-base needs --prefix");
       return Optional.empty();
     }
@@ -57,6 +63,17 @@ final class PrefixOptions {
     Optional.ofNullable(base).ifPresent(reader::base);
     Source source = job.source(file);
     NetworkReader.Result result = reader.readPrefix(source);
+    int size = result.network().size();
+    if (first != null && (first < 0 || first > size)) {
+      throw new BadInputException(
+          source.name(),
+          "has "
+              + Text.count(size, "comparator")
+              + ", so --first must be from 0 to "
+              + size
+              + ", not "
+              + first);
+    }
     notes = result.notes().stream().map(note -> note.replace("--base", "--prefix-base")).toList();
     if (!job.quiet) {
       notes.forEach(note -> job.terminal().message(source.name() + ": note: " + note));
@@ -65,10 +82,21 @@ final class PrefixOptions {
     return Optional.of(result);
   }
 
-  /** The same, for a network on this many channels. */
+  /** Reads the prefix, if one is given, for this many channels, and says what was assumed. */
   Optional<Prefix> read(Job job, int channels) throws IOException {
+    return readWhole(job, channels).map(this::cut);
+  }
+
+  /** The same, with the comparators that --first leaves out. */
+  Optional<Network> readWhole(Job job, int channels) throws IOException {
     Job.demand(file == null || channels > 0, "there must be at least one channel");
-    return read(job).map(given -> Prefix.of(String.valueOf(file), given, channels));
+    return readFile(job)
+        .map(given -> Prefix.of(String.valueOf(file), given.network(), channels).network());
+  }
+
+  /** What --first keeps of the file's network. */
+  Prefix cut(Network whole) {
+    return new Prefix(first == null ? whole : whole.first(first));
   }
 
   /** The files that are read. */
@@ -82,6 +110,7 @@ final class PrefixOptions {
         ? ""
         : "--prefix "
             + Job.shellWord(file).replaceFirst("^-- ", "")
+            + (first == null ? "" : " --first " + first)
             + (base == null ? " " : " --prefix-base " + base + " ")
             + (trust.calls ? "--trust-calls " : "");
   }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.sortproof.audit.Verdict;
@@ -46,9 +47,10 @@ final class Terminal {
   }
 
   /** Touches standard error alone, since the job's thread may be stuck on standard output. */
-  void interrupted(String advice) {
+  void interrupted(String advice, List<String> found) {
     progress.clear();
     err.println("sortproof: interrupted; " + Text.printable(advice));
+    found.forEach(line -> err.println(Text.printable(line)));
   }
 
   /** Reports what cut a command short, and returns the exit code. */

@@ -92,7 +92,9 @@ abstract class VerifyOptions extends LongJob {
   final String expectedClaim() {
     if (prefix.file != null) {
       return (size == null ? "a bound" : "the bound " + size)
-          + " on the comparators after the prefix in "
+          + " on the comparators after the "
+          + (prefix.first == null ? "prefix" : "first " + prefix.first)
+          + " in "
           + prefix.file
           + (channels == null ? "" : ", for n = " + channels);
     }
@@ -126,7 +128,7 @@ abstract class VerifyOptions extends LongJob {
     Optional.ofNullable(survivors).ifPresent(verifier::keepSurvivors);
     demand(
         !"-".equals(prefix.file) || !proofs.contains("-"), "standard input can be read only once");
-    prefix.read(this).ifPresent(verifier::prefix);
+    prefix.applyTo(verifier, this);
     return verifier;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sortproof.io.BadInputException;
 
 /** A sequence of comparators on a number of channels. */
 public record Network(int channels, List<Comparator> comparators) {
@@ -48,6 +49,17 @@ public record Network(int channels, List<Comparator> comparators) {
   /** This network followed by more comparators. */
   public Network then(List<Comparator> more) {
     return new Network(channels, Stream.concat(comparators.stream(), more.stream()).toList());
+  }
+
+  /**
+   * The first comparators alone. A count that it does not have throws {@link BadInputException}.
+   */
+  public Network first(int count) {
+    if (count < 0 || count > size()) {
+      throw BadInputException.usage(
+          "the first " + count + " comparators cannot be kept: the prefix has " + size());
+    }
+    return new Network(channels, comparators.subList(0, count));
   }
 
   /** Whether a vector has all its zeros on lower channels than its ones. */

@@ -54,7 +54,14 @@ public record Prefix(Network network) {
   /** The outputs for all vectors of zeros and ones. */
   public BitSet outputs() {
     BitSet outputs = new BitSet();
-    IntStream.range(0, 1 << network.channels()).forEach(v -> outputs.set((int) network.apply(v)));
+    outputs.set(0, 1 << network.channels());
+    for (Comparator comparator : network.comparators()) {
+      BitSet before = outputs;
+      outputs = new BitSet();
+      for (int v = before.nextSetBit(0); v >= 0; v = before.nextSetBit(v + 1)) {
+        outputs.set((int) comparator.apply(v));
+      }
+    }
     return outputs;
   }
 

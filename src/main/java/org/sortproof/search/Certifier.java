@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.sortproof.certificate.CertificateWriter;
 import org.sortproof.certificate.Journal;
 import org.sortproof.io.BadInputException;
@@ -20,7 +21,6 @@ import org.sortproof.io.UnfinishedRun;
 import org.sortproof.io.Workers;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
-import org.sortproof.search.beam.BeamSearch;
 import org.sortproof.search.huffman.HuffmanSearch;
 
 /**
@@ -35,24 +35,41 @@ import org.sortproof.search.huffman.HuffmanSearch;
  * such request: the answer is a smaller network, and nothing is written.
  */
 public final class Certifier {
-  /** The most channels that the search takes. */
-  public static final int MAX_CHANNELS = HuffmanSearch.MAX_CHANNELS;
+  /** The most channels that the search takes without a prefix. */
+  public static final int MAX_CHANNELS = 12;
+
+  /** The most channels that the search takes after a prefix of at least one comparator. */
+  public static final int MAX_CHANNELS_AFTER_PREFIX = HuffmanSearch.MAX_CHANNELS;
 
   private final int channels;
+  private Network wholePrefix;
   private Prefix prefix;
   private OptionalInt bound = OptionalInt.empty();
   private int threads = Workers.allCores();
-  private int beam;
+  private OptionalInt beam = OptionalInt.empty();
   private Progress progress = Progress.SILENT;
+  private Consumer<BestSoFar> listener = best -> {};
   private boolean force;
   private boolean resume;
 
-  /** A search on 1 to {@link #MAX_CHANNELS} channels. */
+  /** A search on 1 to {@link #MAX_CHANNELS} channels, or on more if a prefix is then set. */
   public Certifier(int channels) {
-    BadInputException.checkCount("channels", channels, MAX_CHANNELS);
+    checkChannels(channels, MAX_CHANNELS_AFTER_PREFIX);
     this.channels = channels;
     prefix = Prefix.empty(channels);
-    beam = 1 << Math.max(0, channels - 1);
+    wholePrefix = prefix.network();
+  }
+
+  private static void checkChannels(int channels, int most) {
+    if (channels < 1 || channels > most) {
+      throw BadInputException.usage(
+          "the number of channels must be from 1 to "
+              + MAX_CHANNELS
+              + ", or to "
+              + MAX_CHANNELS_AFTER_PREFIX
+              + " after a prefix that is not empty, not "
+              + channels);
+    }
   }
 
   /**
@@ -61,6 +78,16 @@ public final class Certifier {
    */
   public Certifier prefix(Network start) {
     prefix = Prefix.of("", start, channels);
+    wholePrefix = prefix.network();
+    return this;
+  }
+
+  /**
+   * Keeps only the first comparators of the prefix that was set. If all of them sort, the question
+   * is whether the others can be fewer.
+   */
+  public Certifier first(int count) {
+    prefix = new Prefix(wholePrefix.first(count));
     return this;
   }
 
@@ -85,6 +112,12 @@ public final class Certifier {
     return this;
   }
 
+  /** Tells this listener the bounds from both sides, at the start and whenever one improves. */
+  public Certifier bestSoFar(Consumer<BestSoFar> bounds) {
+    listener = bounds;
+    return this;
+  }
+
   /** Replaces an existing file, and the checkpoint of an unfinished run that is not resumed. */
   public Certifier force(boolean replace) {
     force = replace;
@@ -99,7 +132,7 @@ public final class Certifier {
 
   /** The width of the beam that finds the first network. A poor network costs only time. */
   Certifier beam(int width) {
-    beam = width;
+    beam = OptionalInt.of(width);
     return this;
   }
 
@@ -113,9 +146,9 @@ public final class Certifier {
         return certify(device.stream(), compression);
       }
     }
-    Network known = BeamSearch.find(prefix, beam, threads, Progress.SILENT);
-    if (prefix.further(known) < bound.orElse(0)) {
-      return refuted(known);
+    BoundSearch search = start();
+    if (search.isRefuted()) {
+      return refuted(search.upper);
     }
     Path checkpoint = OutputFile.sibling(target, ".checkpoint");
     try (Workers workers = new Workers(threads);
@@ -123,9 +156,10 @@ public final class Certifier {
             new UnfinishedRun(target, checkpoint, checkpoint, resume, force, progress);
         Journal journal = new Journal(run, channels);
         OutputFile output = new OutputFile(file, force)) {
-      Result result = search(known, journal, run.resumed, workers);
+      int step = search.run(journal, run.resumed, workers);
       Certification found =
-          write(result, new CertificateWriter(journal, output.stream(), compression, workers));
+          write(
+              search, step, new CertificateWriter(journal, output.stream(), compression, workers));
       if (found.holds()) {
         output.commit();
       }
@@ -148,16 +182,16 @@ public final class Certifier {
     if (resume) {
       throw BadInputException.usage("only a run that writes a file can be resumed");
     }
-    Network known = BeamSearch.find(prefix, beam, threads, Progress.SILENT);
-    if (prefix.further(known) < bound.orElse(0)) {
-      return refuted(known);
+    BoundSearch search = start();
+    if (search.isRefuted()) {
+      return refuted(search.upper);
     }
     try (Workers workers = new Workers(threads);
         Scratch scratch = new Scratch();
         UnfinishedRun run = inScratch(scratch.file("steps"));
         Journal journal = new Journal(run, channels)) {
-      Result result = search(known, journal, false, workers);
-      return write(result, new CertificateWriter(journal, out, compression, workers));
+      int step = search.run(journal, false, workers);
+      return write(search, step, new CertificateWriter(journal, out, compression, workers));
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
@@ -167,50 +201,29 @@ public final class Certifier {
     return new UnfinishedRun(file, file, file, false, true, progress);
   }
 
-  /** The smallest network known at the end, untangled, and the step that shows the bound, or -1. */
-  private record Result(Network network, int step) {}
-
-  /** A search that fails has found a smaller network. With no bound given, that is the next aim. */
-  private Result search(Network known, Journal journal, boolean resumed, Workers workers)
-      throws IOException {
-    HuffmanSearch search = new HuffmanSearch(channels, journal, workers, progress);
-    if (resumed) {
-      search.resume();
-    }
-    Network smallest = known;
-    while (true) {
-      int aim = bound.orElse(prefix.further(smallest));
-      String claim =
-          prefix.size() == 0 ? "S(" + channels + ") >= " + aim : aim + " must follow the prefix";
-      String size = Text.count(smallest.size(), "comparator");
-      progress.say("a network of " + size + " sorts; searching for a certificate that " + claim);
-      HuffmanSearch.Outcome outcome = search.prove(prefix, aim);
-      if (outcome.smaller().isPresent()) {
-        smallest = prefix.network().then(outcome.smaller().get().comparators()).untangled();
-      }
-      if (outcome.smaller().isEmpty() || bound.isPresent()) {
-        return new Result(smallest, outcome.step());
-      }
-    }
+  /** A search that knows a first network. */
+  private BoundSearch start() {
+    checkChannels(channels, prefix.size() == 0 ? MAX_CHANNELS : MAX_CHANNELS_AFTER_PREFIX);
+    SmallestNetwork upper = new SmallestNetwork(prefix, wholePrefix, beam, threads);
+    return new BoundSearch(prefix, bound, upper, progress, listener);
   }
 
-  private Certification write(Result result, CertificateWriter writer) throws IOException {
-    if (result.step < 0) {
-      return refuted(result.network);
+  private Certification write(BoundSearch search, int step, CertificateWriter writer)
+      throws IOException {
+    if (search.isRefuted()) {
+      return refuted(search.upper);
     }
-    int shown = bound.orElse(prefix.further(result.network));
-    Optional<Network> whole = Optional.of(prefix.complete(result.network)); // This runs it, too.
-    int steps = writer.write(result.step, shown, progress);
-
+    int shown = search.aim();
+    int steps = writer.write(step, shown, progress);
+    Optional<Network> whole = Optional.of(search.upper.whole());
     return new Certification(
         channels, shown, steps, whole.filter(network -> prefix.further(network) <= shown));
   }
 
-  private Certification refuted(Network smaller) {
-    Network whole = prefix.complete(smaller);
-    if (prefix.further(whole) >= bound.orElse(0)) {
-      throw prefix.undecided(prefix.further(smaller));
+  private Certification refuted(SmallestNetwork smaller) {
+    if (prefix.further(smaller.whole()) >= bound.orElse(0)) {
+      throw prefix.undecided(smaller.further());
     }
-    return new Certification(channels, bound.orElse(0), 0, Optional.of(whole));
+    return new Certification(channels, bound.orElse(0), 0, Optional.of(smaller.whole()));
   }
 }

@@ -106,8 +106,8 @@ class CertifierTest {
   @Test
   void wrongUsageIsRefusedAndLeavesNothing() throws IOException {
     Path file = folder.resolve("c.bin");
-    Run.of("certify", 0, "-o", file).expect(2, "from 1 to 12");
-    Run.of("certify", 13, "-o", file).expect(2, "from 1 to 12");
+    Run.of("certify", 0, "-o", file).expect(2, "from 1 to 12, or to 16");
+    Run.of("certify", 13, "-o", file).expect(2, "from 1 to 12, or to 16");
     Run.of("certify", 5, "--bound", -1, "-o", file).expect(2, "negative");
     Run.of("certify", 5, "--threads", 0, "-o", file).expect(2, "threads");
     Run.of("certify", 5, "-o", "-", "--resume").expect(2, "only a run that writes a file");

@@ -77,7 +77,11 @@ public final class CertificateCheck {
           prefix.isEmpty()
               ? LowerBound.of(certificate)
               : PrefixCheck.bound(name, certificate, prefix.get());
-      return new Outcome(Optional.of(theorem), Optional.empty(), findings, notes);
+      List<String> all = new ArrayList<>(notes);
+      if (prefix.isEmpty()) {
+        PrefixCheck.note(certificate.result()).ifPresent(all::add);
+      }
+      return new Outcome(Optional.of(theorem), Optional.empty(), findings, all);
     } catch (Flaw step) {
       return new Outcome(Optional.empty(), Optional.of(step), findings, notes);
     }

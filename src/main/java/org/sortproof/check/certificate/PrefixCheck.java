@@ -3,6 +3,7 @@ package org.sortproof.check.certificate;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sortproof.check.Flaw;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.PrefixBound;
@@ -10,6 +11,7 @@ import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Sorter;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps;
+import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
 
@@ -22,6 +24,30 @@ final class PrefixCheck {
       """;
 
   private PrefixCheck() {}
+
+  /**
+   * What else a certificate can prove, if it may be about a prefix. The last comparator of a prefix
+   * leaves its two channels in order in every output, so two such channels are the sign.
+   */
+  static Optional<String> note(Steps.Step last) {
+    BitSet set = last.set();
+    boolean hasOrderedPair =
+        Comparator.all(last.channels()).stream()
+            .flatMap(c -> Stream.of(c, c.turned()))
+            .anyMatch(c -> set.stream().allMatch(vector -> c.apply(vector) == vector));
+    if (last.bound() == 0 || !hasOrderedPair) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the last step is about only "
+            + Text.count(set.cardinality())
+            + " of the "
+            + Text.count(1 << last.channels(), "input")
+            + ", so it also proves that "
+            + Text.count(last.bound(), "comparator")
+            + " must follow any prefix that has those among its outputs; to check that of a"
+            + " prefix, give --prefix FILE");
+  }
 
   /** The kernel's bound. If the certificate is about something else, a {@link Flaw} is thrown. */
   static PrefixBound bound(String file, Certificate certificate, Network prefix) {

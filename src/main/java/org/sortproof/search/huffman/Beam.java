@@ -25,7 +25,7 @@ final class Beam {
 
   /** Logarithms of those factors in fixed point, so that scores add up in any order. */
   private static final int[] LOGS =
-      IntStream.range(0, 1 << 10)
+      IntStream.range(0, 1 << 14)
           .map(count -> (int) (StrictMath.log(10 * Math.max(1, count) - 9) * (1 << 20)))
           .toArray();
 
@@ -56,7 +56,7 @@ final class Beam {
   private int found;
 
   /** The vectors of the set that is being extended, by weight. */
-  private final int[] counts = new int[16];
+  private final int[] counts = new int[HuffmanSearch.MAX_CHANNELS + 1];
 
   Beam(Cube cube) {
     this.cube = cube;

@@ -1,7 +1,7 @@
 package org.sortproof.search.huffman;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sortproof.search.subsumption.OutputSets;
 import org.sortproof.search.subsumption.Permutations;
 
@@ -16,8 +16,8 @@ final class Cube {
     0x00FF00FF00FF00FFL, 0x0000FFFF0000FFFFL, 0x00000000FFFFFFFFL
   };
 
-  private static final Cube[] ALL =
-      IntStream.rangeClosed(0, HuffmanSearch.MAX_CHANNELS).mapToObj(Cube::new).toArray(Cube[]::new);
+  /** Made on first use, since a wide one has large tables. Two threads may each make one. */
+  private static final @Nullable Cube[] ALL = new Cube[HuffmanSearch.MAX_CHANNELS + 1];
 
   final int channels;
   final int words;
@@ -37,7 +37,12 @@ final class Cube {
   }
 
   static Cube of(int channels) {
-    return ALL[channels];
+    Cube cube = ALL[channels];
+    if (cube == null) {
+      cube = new Cube(channels);
+      ALL[channels] = cube;
+    }
+    return cube;
   }
 
   /** The number of vectors of a set that another lacks. */

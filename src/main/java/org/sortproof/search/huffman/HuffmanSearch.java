@@ -17,7 +17,7 @@ import org.sortproof.network.Prefix;
 /** A search on all threads, which adds its steps to a journal. */
 public final class HuffmanSearch {
   /** The most channels that the search takes. */
-  public static final int MAX_CHANNELS = 12;
+  public static final int MAX_CHANNELS = 16;
 
   /**
    * How a search ended: with a step, or with a network.

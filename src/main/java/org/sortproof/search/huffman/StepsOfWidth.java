@@ -13,16 +13,20 @@ import org.sortproof.search.subsumption.Sketches;
 
 /** The steps on one number of channels, in numbered rows, for all threads to read and add to. */
 final class StepsOfWidth {
-  private static final int PAGE = 1 << 13;
-
   final Cube cube;
   private final AtomicReferenceArray<StepsOfBound> byBound =
       new AtomicReferenceArray<>(Memo.UNKNOWN);
-  private final Sketches[] pages = new Sketches[Memo.ROWS / PAGE];
+
+  /** A page has 2^pageBits rows, which is at most some two megabytes. */
+  private final int pageBits;
+
+  private final Sketches[] pages;
   volatile int rows;
 
   StepsOfWidth(Cube cube) {
     this.cube = cube;
+    pageBits = Math.min(13, 24 - cube.channels);
+    pages = new Sketches[Memo.ROWS >> pageBits];
   }
 
   StepsOfBound ofBound(int bound) {
@@ -46,30 +50,38 @@ final class StepsOfWidth {
       throw new UncheckedIOException(
           new IOException("the search has 2^27 steps of one width, and can number no more"));
     }
-    if (row % PAGE == 0) {
-      pages[row / PAGE] = new Sketches(cube.sets, PAGE);
+    if (place(row) == 0) {
+      pages[row >> pageBits] = new Sketches(cube.sets, 1 << pageBits);
     }
-    pages[row / PAGE].put(row % PAGE, step.set(), (long) step.bound() << 32 | number);
+    page(row).put(place(row), step.set(), (long) step.bound() << 32 | number);
     rows = row + 1;
     return row;
   }
 
+  private Sketches page(int row) {
+    return pages[row >> pageBits];
+  }
+
+  private int place(int row) {
+    return row & ((1 << pageBits) - 1);
+  }
+
   int bound(int row) {
-    return (int) (pages[row / PAGE].tag(row % PAGE) >> 32);
+    return (int) (page(row).tag(place(row)) >> 32);
   }
 
   private void features(int row, long[] into, int at) {
-    pages[row / PAGE].features(row % PAGE, into, at);
+    page(row).features(place(row), into, at);
   }
 
   long prefetch(int row) {
-    return pages[row / PAGE].prefetch(row % PAGE);
+    return page(row).prefetch(place(row));
   }
 
   /** A row's step as the witness for a goal, if it fits the goal (side 0) or its negation (1). */
   @Nullable Witness match(int row, Goal goal, int side, Matcher matcher) {
-    Sketches page = pages[row / PAGE];
-    int place = row % PAGE;
+    Sketches page = page(row);
+    int place = place(row);
     long permutation = matcher.witness(page, place, goal.sketches(), side, 0);
     if (permutation == Matcher.NONE) {
       return null;

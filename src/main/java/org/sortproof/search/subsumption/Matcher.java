@@ -12,6 +12,12 @@ public final class Matcher {
   /** No witness. */
   public static final long NONE = -1;
 
+  /** On more channels than this, a dense victim could keep the search going for years. */
+  private static final int EXHAUSTIVE = 12;
+
+  /** There, it gives up after placing a channel this often. */
+  private static final int PLACEMENTS = 1 << 10;
+
   private final int channels;
   private final int words;
 
@@ -24,6 +30,8 @@ public final class Matcher {
 
   /** For an even and an odd row, since a set and its negation are asked about in turn. */
   private final PairCounts[] victimPairs;
+
+  private long placementsLeft;
 
   /** A matcher for sets of this width. */
   public Matcher(OutputSets sets) {
@@ -50,6 +58,7 @@ public final class Matcher {
     }
     killerPairs.count(killers.rows, killers.setAt(killer));
     victimPairs[victim & 1].count(victims.rows, victims.setAt(victim));
+    placementsLeft = channels <= EXHAUSTIVE ? Long.MAX_VALUE : PLACEMENTS;
     if (!assign(0, (1 << channels) - 1, killerPairs, victimPairs[victim & 1])) {
       return NONE;
     }
@@ -111,7 +120,7 @@ public final class Matcher {
     }
     int channel = best & 15;
     int rest = open & ~(1 << channel);
-    for (int left = allowed[row + channel]; left != 0; left &= left - 1) {
+    for (int left = allowed[row + channel]; left != 0 && placementsLeft-- > 0; left &= left - 1) {
       images[channel] = Integer.numberOfTrailingZeros(left);
       if (narrow(row, rest, channel, killer.table, victim.table)
           && assign(depth + 1, rest, killer, victim)) {

@@ -34,9 +34,13 @@ public final class OutputSets {
     min = all.stream().mapToInt(Comparator::min).toArray();
     max = all.stream().mapToInt(Comparator::max).toArray();
     onesAt = new long[channels * words];
-    for (int vector = 0; vector < 1 << channels; vector++) {
-      for (int channel = 0; channel < channels; channel++) {
-        onesAt[channel * words + vector / Long.SIZE] |= (long) ((vector >> channel) & 1) << vector;
+    for (int channel = 0; channel < channels; channel++) {
+      long inWord = 0;
+      for (int vector = 0; vector < Math.min(Long.SIZE, 1 << channels); vector++) {
+        inWord |= (long) (vector >> channel & 1) << vector;
+      }
+      for (int word = 0; word < words; word++) {
+        onesAt[channel * words + word] = inWord | -((word * Long.SIZE) >> channel & 1);
       }
     }
     movers = new long[comparators * words];

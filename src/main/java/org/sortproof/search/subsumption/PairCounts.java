@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
- * For each two of up to 12 channels, how many vectors of one set have a 1 on both.
+ * For each two of up to 16 channels, how many vectors of one set have a 1 on both.
  *
- * <p>The counts are summed four at a time, in lanes of 16 bits. Channel i has three longs: {@code
- * rows[3i]} counts it with channels 0 to 3, the next with 4 to 7, and the last with 8 to 11. For
- * the vectors 110, 101 and 111, written from channel 0, {@code rows[6]} is 0x0000_0002_0001_0002:
- * channel 2 shares two ones with channel 0 and one with channel 1, and has two in all.
+ * <p>The counts are summed four at a time, in lanes of 16 bits. Channel i has four longs: {@code
+ * rows[4i]} counts it with channels 0 to 3, the next with 4 to 7, and so on. For the vectors 110,
+ * 101 and 111, written from channel 0, {@code rows[8]} is 0x0000_0002_0001_0002: channel 2 shares
+ * two ones with channel 0 and one with channel 1, and has two in all.
  */
 final class PairCounts {
   /** For four bits, a 1 in the lane of each that is set. */
@@ -24,6 +24,9 @@ final class PairCounts {
   private static final long ONES_4 = 0xFFFF0000FFFF0000L;
   private static final long ONES_5 = 0xFFFFFFFF00000000L;
 
+  /** In a set of more words than this, so many are empty that it pays to skip them. */
+  private static final int SPARSE = 32;
+
   /** The count for channels i and j at {@code i * channels + j}; then the size of the set. */
   final char[] table;
 
@@ -33,11 +36,12 @@ final class PairCounts {
   int at;
   private final int channels;
   private final int words;
-  private final long[] rows = new long[3 * Sketches.WIDEST];
+  private final long[] rows;
 
   PairCounts(OutputSets sets) {
     channels = sets.channels;
     words = sets.words;
+    rows = new long[4 * Math.max(6, channels)];
     table = new char[channels * channels + 1];
   }
 
@@ -55,6 +59,9 @@ final class PairCounts {
     int size = 0;
     for (int word = 0; word < words; word++) {
       long on = sets[at + word];
+      if (on == 0 && words > SPARSE) {
+        continue;
+      }
       long all = Long.bitCount(on);
       long five = Long.bitCount(on & ONES_5);
       long first = byLowChannel(on);
@@ -62,18 +69,19 @@ final class PairCounts {
       long third = all * LANES[word >> 2 & 15];
       size += (int) all;
       rows[0] += (char) first;
-      rows[3] += Long.bitCount(on & ONES_1 & ONES_0) | (first & 0xFFFF0000L);
-      rows[6] += byLowChannel(on & ONES_2);
-      rows[9] += byLowChannel(on & ONES_3);
-      rows[12] += byLowChannel(on & ONES_4);
-      rows[13] += (char) second;
-      rows[15] += byLowChannel(on & ONES_5);
-      rows[16] += Long.bitCount(on & ONES_5 & ONES_4) | five << 16;
+      rows[4] += Long.bitCount(on & ONES_1 & ONES_0) | (first & 0xFFFF0000L);
+      rows[8] += byLowChannel(on & ONES_2);
+      rows[12] += byLowChannel(on & ONES_3);
+      rows[16] += byLowChannel(on & ONES_4);
+      rows[17] += (char) second;
+      rows[20] += byLowChannel(on & ONES_5);
+      rows[21] += Long.bitCount(on & ONES_5 & ONES_4) | five << 16;
       for (int left = word; left != 0; left &= left - 1) {
-        int row = 3 * (6 + Integer.numberOfTrailingZeros(left));
+        int row = 4 * (6 + Integer.numberOfTrailingZeros(left));
         rows[row] += first;
         rows[row + 1] += second;
         rows[row + 2] += third;
+        rows[row + 3] += all * LANES[word >> 6 & 15];
       }
     }
     unpack(size);
@@ -91,10 +99,10 @@ final class PairCounts {
   private void unpack(int size) {
     for (int i = 0; i < channels; i++) {
       for (int j = 0; j <= i; j++) {
-        table[i * channels + j] = (char) (rows[3 * i + (j >> 2)] >>> (16 * j));
+        table[i * channels + j] = (char) (rows[4 * i + (j >> 2)] >>> (16 * j));
         table[j * channels + i] = table[i * channels + j];
       }
     }
-    table[channels * channels] = (char) size;
+    table[channels * channels] = (char) Math.min(size, Character.MAX_VALUE);
   }
 }

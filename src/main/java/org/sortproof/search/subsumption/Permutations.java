@@ -5,7 +5,7 @@ public final class Permutations {
   private Permutations() {}
 
   public static long identity(int channels) {
-    return 0xFEDCBA9876543210L & ((1L << (4 * channels)) - 1);
+    return channels == 0 ? 0 : 0xFEDCBA9876543210L & -1L >>> (Long.SIZE - 4 * channels);
   }
 
   public static int image(long permutation, int channel) {

@@ -19,7 +19,10 @@ public final class Sketches {
   private static final long EVEN_LANES = 0x00FF00FF00FF00FFL;
 
   /** The matcher reads this many channels' counts, whatever the width. */
-  static final int WIDEST = 12;
+  private static final int PADDING = 9;
+
+  /** Up to this width, the counts of one weight fit two words. */
+  private static final int NARROW = 12;
 
   final long[] rows;
   final int stride;
@@ -28,14 +31,14 @@ public final class Sketches {
   private final int words;
   private final int lanes;
 
-  /** A table of sets on up to 12 channels. */
+  /** A table of sets on up to 16 channels. */
   public Sketches(OutputSets sets, int count) {
     this.sets = sets;
     channels = sets.channels;
     words = sets.words;
     lanes = Math.min(channels - 1, channels > 9 && channels % 2 == 0 ? 7 : 8);
     stride = 1 + channels + words + 1;
-    rows = new long[count * stride + WIDEST];
+    rows = new long[count * stride + PADDING];
   }
 
   /** The longs that the features of one set take. */
@@ -45,6 +48,32 @@ public final class Sketches {
 
   /** Fills an empty row with a set, and a word that is the caller's own. */
   public void put(int row, long[] set, long tag) {
+    int at = row * stride;
+    if (channels <= NARROW) {
+      countNarrow(set, at);
+    } else {
+      countWide(set, at);
+    }
+    System.arraycopy(set, 0, rows, setAt(row), words);
+    rows[at + stride - 1] = tag;
+  }
+
+  private void countWide(long[] set, int at) {
+    for (int word = 0; word < words; word++) {
+      for (long left = set[word]; left != 0; left &= left - 1) {
+        int vector = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+        int weight = Integer.bitCount(vector);
+        long one = weight % channels == 0 ? 0 : 1L << (8 * lane(weight));
+        rows[at] += one;
+        for (int ones = vector; ones != 0; ones &= ones - 1) {
+          rows[at + 1 + Integer.numberOfTrailingZeros(ones)] += one;
+        }
+      }
+    }
+  }
+
+  /** The same, for all the channels of a vector at once. */
+  private void countNarrow(long[] set, int at) {
     // Two words for each weight: a lane for the ones on each channel, and then one for the vectors.
     long[] byWeight = new long[2 * (channels + 1)];
     for (int word = 0; word < words; word++) {
@@ -56,7 +85,6 @@ public final class Sketches {
         byWeight[2 * weight + 1] += high;
       }
     }
-    int at = row * stride;
     for (int weight = 1; weight < channels; weight++) {
       int shift = 8 * lane(weight);
       rows[at] += byWeight[2 * weight + 1] >>> 32 << shift;
@@ -64,8 +92,6 @@ public final class Sketches {
         rows[at + 1 + channel] += (long) PackedCounts.get(byWeight, 2 * weight, channel) << shift;
       }
     }
-    System.arraycopy(set, 0, rows, setAt(row), words);
-    rows[at + stride - 1] = tag;
   }
 
   /** Weights k and n-k get lanes that mirror each other. */
@@ -147,8 +173,8 @@ public final class Sketches {
    */
   public long hash(int row, int negated) {
     long blank = channels;
-    // What the bits of a vector add to the blank one, for channels 0-2, 3-5, 6-8 and 9-11.
-    long[] sums = new long[32];
+    // What the bits of a vector add to the blank one, for channels 0-2, 3-5, and so on.
+    long[] sums = new long[channels <= 9 ? 24 : 48];
     for (int channel = 0; channel < channels; channel++) {
       long ones = rows[row * stride + 1 + channel];
       long zeros = rows[negated * stride + 1 + channel];
@@ -162,7 +188,10 @@ public final class Sketches {
     }
     long hash = 0;
     for (int word = 0; word < words; word++) {
-      long high = blank + sums[16 + (word & 7)] + sums[24 + (word >> 3 & 7)];
+      long high = blank + sums[16 + (word & 7)];
+      if (word >= 8) {
+        high += sums[24 + (word >> 3 & 7)] + sums[32 + (word >> 6 & 7)] + sums[40 + (word >> 9)];
+      }
       for (long left = rows[setAt(row) + word]; left != 0; left &= left - 1) {
         int low = Long.numberOfTrailingZeros(left);
         hash += HashCommon.mix(high + sums[low & 7] + sums[8 + (low >> 3 & 7)]);

@@ -64,7 +64,7 @@ class WideSetsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 5, 6, 7, 9, 12})
+  @ValueSource(ints = {1, 2, 5, 6, 7, 9, 12, 13, 16})
   void pairsAreCountedAsOneByOne(int channels) {
     OutputSets sets = new OutputSets(channels);
     BitSet set = some(IntStream.range(0, 1 << channels), 0.7, new Random(channels));
