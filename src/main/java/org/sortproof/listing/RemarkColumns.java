@@ -13,11 +13,14 @@ import org.sortproof.listing.text.Listing;
  */
 final class RemarkColumns {
   private static final String REMARKS =
-      "(?i)(?:remark|note|comment|description|annotation|explanation|label|name|reason|purpose)s?|info|why|text";
+      "(?i)(?:.*[ _#])?(?:remark|note|comment|description|annotation|explanation)s?(?:[ _].*)?"
+          + "|(?:label|name|reason|purpose|author)s?|info|why|text";
+
+  private static final String NAME = "[\\w\" .]*+(?:\\([a-z ]++\\)\"?)?";
 
   /** Three or more names, all parted by the same mark. */
   private static final Pattern HEADER =
-      Pattern.compile("(?m)^[\\w\" .]*+([,;\\t|])(?:[\\w\" .]*+\\1){1,20}+[\\w\" .]*+\\n");
+      Pattern.compile("(?m)^%1$s([,;\\t|])(?:%1$s\\1){1,20}+%1$s\\n".formatted(NAME));
 
   private RemarkColumns() {}
 

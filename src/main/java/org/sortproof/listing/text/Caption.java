@@ -38,11 +38,17 @@ public record Caption(String text, int line, List<StatedCount> counts, String re
   private static final Pattern OTHER_NUMBERS =
       pattern(
           "\\d{4}-\\d\\d-\\d\\d(?:[ T]\\d\\d:\\d\\d(?::\\d\\d)?)?|\\b0-1 principle|https?://\\S++"
-              + "|\\d++[.,]\\d++(?= (?:swaps|exchanges|on average))");
+              + "|\\d++[.,]\\d++(?= (?:swaps|exchanges|comparisons|on average))");
 
-  /** Before a number of comparators, these make it a bound or another network's. */
+  /** Before a number of comparators or layers, these make it a bound, a run's or another's. */
   private static final Pattern QUALIFIER =
-      pattern("\\b(?:at (?:most|least)|than|up to|bound|saves|previous\\w*+)\\b[^\\d,;.~]{0,30}+$");
+      pattern(
+          "\\b(?:at (?:most|least)|than|up to|bound|saves|previous\\w*+|(?:worst|best)[- ]case"
+              + "|average|found (?:in|after)(?= $))\\b[^\\d,;.~]{0,30}+$");
+
+  /** Before a number of inputs, these make it that of a test's cases. */
+  private static final Pattern TESTED =
+      pattern("\\b(?:on|for|against) all $|\\btested (?:on|with) $");
 
   private static final Pattern TWO_NUMBERS =
       pattern(
@@ -82,9 +88,9 @@ public record Caption(String text, int line, List<StatedCount> counts, String re
         Optional<StatedCount.Of> of = StatedCount.Of.named(found.group("noun"));
         if (of.isPresent()) {
           String before = rest.substring(0, found.start());
-          boolean bound = of.get() == StatedCount.Of.SIZE && QUALIFIER.matcher(before).find();
-          StatedCount.Of kind = bound ? StatedCount.Of.LIKELY_SIZE : of.get();
-          counts.add(listing.count(kind, found.group("number"), line));
+          if (!(of.get() == StatedCount.Of.CHANNELS ? TESTED : QUALIFIER).matcher(before).find()) {
+            counts.add(listing.count(of.get(), found.group("number"), line));
+          }
           found.appendReplacement(left, "~");
         }
       }
