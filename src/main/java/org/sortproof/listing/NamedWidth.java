@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sortproof.listing.text.Listing;
 import org.sortproof.listing.text.WrittenNetwork;
 
 /**
@@ -19,10 +20,12 @@ record NamedWidth(String name, int channels) {
           + "(?i:[us]?int|float|b?fp?|[ius]|ep[iu])(?:8|16|32|64|128)(?!\\d)|\\.(?:bz2|lz4)$";
 
   /** The nearest name with a number from the width found to two above it decides. */
-  static Optional<NamedWidth> above(int found, WrittenNetwork written, String file) {
+  static Optional<NamedWidth> above(int found, WrittenNetwork written, Listing listing) {
     // The shell's name for a pipe, such as /dev/fd/11, says nothing.
-    String leaf = file.replaceAll("(?s)^/(?:dev|proc/\\w+)/fd/\\d+$|^.*[/\\\\]", "");
-    return Stream.of(written.heading, written.name, leaf)
+    String leaf = listing.file.replaceAll("(?s)^/(?:dev|proc/\\w+)/fd/\\d+$|^.*[/\\\\]", "");
+    int start = written.pairs.isEmpty() ? written.line : written.pairs.get(0).line();
+    String mention = listing.widths.last(start, found, found + 2).orElse("");
+    return Stream.of(written.heading, written.name, leaf, mention)
         .flatMap(name -> near(found, name).stream().map(number -> new NamedWidth(name, number)))
         .findFirst()
         .filter(named -> named.channels > found);

@@ -185,7 +185,7 @@ public final class NetworkReader {
     Optional<NamedWidth> named =
         channels.isPresent() || written.statesChannels(found)
             ? Optional.empty()
-            : NamedWidth.above(found, written, listing.file);
+            : NamedWidth.above(found, written, listing);
     Optional<BadInputException> refusal =
         untrusted(listing, written)
             .or(
@@ -256,6 +256,7 @@ public final class NetworkReader {
   }
 
   private static List<WrittenNetwork> networks(Listing listing, String text) {
+    listing.widths.scan(text);
     List<WrittenNetwork> found = Markdown.read(listing, text.replaceAll("\r\n?", "\n"));
     return found.isEmpty() ? List.of(new WrittenNetwork(0, "")) : found;
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,22 @@ class DoubtsTest {
         "#define cx(a,i,j) order(a,j,i)~CALLS",
         "#define cx(a,i,j)~CALLS",
         "#define cx other~CALLS",
+        "struct S { void operator()(int *a, int i, int j) { a[i] = 0; } };~void f(int *a, S cx) { CALLS }",
+        "def bad(a, i, j):~    a[i] = 0~def f(a, cx):~    CALLS~f(x, bad)",
+        "fn bad(a: &mut [u8], i: usize, j: usize) { a[i] = 0; }~use self::bad as cx;~fn f(a: &mut [u8]) { CALLS }",
+        "#define cx(a,i,j) GOOD~void f(double *a) { CALLS }",
+        "#define cx(a,i,j) GOOD~void f(long int a[3]) { CALLS }",
+        "float a[3];~#define cx(a,i,j) GOOD~void f(void) { CALLS }",
+        "void cx(float *a, int i, int j) { GOOD }~void f(float *a) { CALLS }",
+        "#define cx(a,i,j) if (a[i] > a[j]) { uint8_t t = a[i]; a[i] = a[j]; a[j] = t; }~CALLS",
+        "#define cx(a,i,j) if (a[i] > a[j]) { t = a[i]; a[i] = a[j]; a[j] = t; }~void f(int *a) { char t; CALLS }",
+        "#define cx(v,i,j) if (v[i] > v[j]) { int a = v[i]; v[i] = v[j]; v[j] = a; }~CALLS",
+        "void f(V a) { auto cx = [=](int i, int j) mutable { GOOD }; cx(0,1); cx(1,2); cx(0,1); }",
+        "void cx(int[] a, int i, int j) { GOOD }~void f(int[] a) { cx(a.clone(),0,1); cx(a.clone(),1,2); cx(a.clone(),0,1); }",
+        "class Math { int min(int x, int y) { return x; } }~void cx(int[] a, int i, int j) { int t = Math.min(a[i],a[j]); a[j] = Math.max(a[i],a[j]); a[i] = t; }~void f(int[] a) { CALLS }",
+        "def cx(a, i, j):~    a[i], a[j] = min(a[i], a[j]), max(a[i], a[j])~from other import cx~def f(a):~    CALLS",
+        "def c(i, j):~    a[i] = 0~net = [c(0,1),c(1,2),c(0,1)]",
+        "int net[][2] = TABLE;~void f(int *a) { for (k = 0; k < 3; k++) { int *p = a + net[k][0]; if (*p > 0) *p = 0; } }",
         "#  define cx other~CALLS",
         "With~~    #define cx(a,i,j) a[i] = a[j]~~we have~```c~CALLS~```",
         "(cx, other) = (bad, 1)~def f(a):~    CALLS",
@@ -74,6 +91,7 @@ class DoubtsTest {
         "#include \"cx.h\"~extern void cx(int *a, int i, int j);~void f(int *a) { CALLS }",
         "#define cx(a,i,j) if (a[i] > a[j]) exchange(&a[i], &a[j])~void f(int *a) { CALLS }",
         "#define cx(a,i,j) { int t = MIN(a[i],a[j]); a[j] = MAX(a[i],a[j]); a[i] = t; }~CALLS",
+        "from fast import min~def cx(a, i, j):~    a[i], a[j] = min(a[i], a[j]), max(a[i], a[j])~def f(a):~    CALLS",
         "template <class F> void f(int *a, F cx) { CALLS }",
         "use crate::util::cx;~fn f(a: &mut [u8]) { CALLS }",
         "fn f<F>(a: &mut [u8], cx: &mut F) { CALLS }",
@@ -89,6 +107,10 @@ class DoubtsTest {
       strings = {
         "static void cx(int *a, int i, int j);~void f(int *a) { CALLS }~static void cx(int *a, int i, int j) { GOOD }",
         "#define cx(a,i,j) GOOD~void f(int *a) { CALLS }~#undef cx",
+        "#define cx(a,i,j) GOOD~void f(uint8_t a[3]) { CALLS }",
+        "#define cx(a,i,j) GOOD~void f(std::array<int, 3> &a) { CALLS }",
+        "void f(int *a) { auto cx = [&](int i, int j) { GOOD }; cx(0,1); cx(1,2); }",
+        "#define cx(a,i,j) if (a[i] > a[j]) { char t = a[i]; a[i] = a[j]; a[j] = t; }~void f(char *a) { CALLS }",
         "#define swap(i,j) if (a[i] > a[j]) std::swap(a[i], a[j])~swap(0,1); swap(1,2);",
         "void cx(int[] a, int i, int j) { int min = Math.min(a[i],a[j]); a[j] = Math.max(a[i],a[j]); a[i] = min; }~void f(int[] a) { CALLS }",
         "void swap(int &x, int &y) { if (y < x) std::swap(x, y); }~void f(int *a) { swap(a[0],a[1]); swap(a[1],a[2]); }",
@@ -135,12 +157,41 @@ class DoubtsTest {
       strings = {
         "void f(int a[4], int spare[1]) { CALLS }",
         "int net4[][2] = TABLE;",
-        "sort4 = [(0,1),(1,2)]"
+        "sort4 = [(0,1),(1,2)]",
+        "def sort4():~    return [(0,1),(1,2)]",
+        "class Sort4 { void f(int[] a) { CALLS } }",
+        "template <> void sort<4>(int *a) { CALLS }",
+        "#define N 4~void f(int a[N]) { CALLS }",
+        "int32_t a[4];~void f(void) { CALLS }",
+        "Sorting network for 4 numbers~TABLE",
+        "# 4 inputs~TABLE",
+        "# Sort4~```~TABLE~```",
+        "{\"name\": \"sort4\", \"nw\": [[0,1],[1,2]]}"
       })
-  void soDoTheNameOfATableAndLengthsThatDiffer(String text) {
+  void soDoOtherNamesTitlesAndDeclarations(String text) {
     String reason =
         assertThrows(BadInputException.class, () -> new NetworkReader().read("", code(text)))
             .reason();
     assertTrue(reason.contains("suggests 4"), reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Figure 4~TABLE",
+        "# Cut from sort4~# 3 inputs~TABLE",
+        "# sort3, a part of sort4~TABLE",
+        "int spare[4];~void sort3(int *a) { CALLS }"
+      })
+  void aNearerNameOrAnyOtherNumberRaisesNoDoubt(String text) {
+    assertEquals(3, new NetworkReader().read("", code(text)).network().channels());
+  }
+
+  @Test
+  void aCopyUnderAWiderNameIsAnotherNetwork() {
+    String text = code("void sort3(int *a) { CALLS }~void sort4(int *a) { CALLS }");
+    String reason =
+        assertThrows(BadInputException.class, () -> new NetworkReader().read("", text)).reason();
+    assertTrue(reason.contains("--each"), reason);
   }
 }

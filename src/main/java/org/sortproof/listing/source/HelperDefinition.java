@@ -31,45 +31,57 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
   private static final String SHARED =
       ".*(?:[&*].*|\\[].*|\\w\\[\\w+])|[\\w:]+|(?:const )?(?:int|unsigned|(?:std::)?size_t) \\w+";
 
-  /** The type before a new variable. A narrow one would lose a part of the value. */
-  private static final String TYPE =
-      "(?<=^|[;{])(?:(?!static|bool|char|short|else |return )[\\w:]+ )+(?=\\w+[=;])";
+  /** The type before a new variable, which {@link Temporaries} checks. */
+  private static final String TYPE = "(?<=^|[;{])(?:(?!static|else |return )[\\w:]+ )+(?=\\w+[=;])";
 
   private static final Pattern NAME =
       Pattern.compile("(?:\\w++(?:::|\\.))*+\\w++\\(|\\*?[A-Za-z_][\\w.]*+(?:\\[\\w++])?");
 
-  static HelperDefinition of(ComparatorCall call, List<Routine> all, Listing listing) {
+  /** A helper's body in the grammar's names, and the variables that it calls X and Y. */
+  private record Form(String text, List<String> temporaries) {}
+
+  /** What the first call of a routine does, given all the routines of its file. */
+  static HelperDefinition of(Routine caller, List<Routine> all, Listing listing) {
+    ComparatorCall call = caller.calls().get(0);
     List<Routine> named = all.stream().filter(one -> one.name().equals(call.name())).toList();
     if (named.size() != 1 || named.get(0).parameters().size() != call.arguments()) {
-      return new HelperDefinition(false, false, List.of(lambda(call, all).orElse(call.name())));
+      String name = lambda(call, all).or(() -> handedIn(call, all)).orElse(call.name());
+      return new HelperDefinition(false, false, List.of(name));
     }
     Routine helper = named.get(0);
-    String text = renamed(helper, call, call.min().place(), call.max().place());
+    Form form = renamed(helper, call, call.min().place(), call.max().place());
+    String text = form.text();
     // A definition may as well store its second channel first.
     String back =
-        call.assigns() ? "" : renamed(helper, call, call.max().place(), call.min().place());
+        call.assigns() ? "" : renamed(helper, call, call.max().place(), call.min().place()).text();
     boolean ascends = ascends(text) || ascends(mirrored(back));
     boolean descends = !ascends && (ascends(mirrored(text)) || ascends(back));
     boolean python = helper.head().startsWith("def ");
-    List<String> unknown = unknownCallees(helper, text, python, listing);
+    List<String> unknown = unknownCallees(helper, text, all, listing);
     boolean understood =
         (ascends || descends)
             // In C, a, b = b, a assigns b to itself.
             && (python || !text.matches(".*[AB],[AB]\\W?=.*"))
             && text.contains("return") == call.assigns()
             && (call.assigns() || changesArguments(helper, call))
-            && call.shape().matches("(?:#, # = )?(?:(?:self|this)\\W+)?\\w+\\([^=]*")
+            // An argument such as a.clone() may be a copy.
+            && call.shape().matches("(?:#, # = )?(?:(?:self|this)\\W+)?\\w+\\([^=(]*")
             && !helper.body().get(0).doubtful()
-            // A macro replaces even the min of std::min.
-            && all.stream()
-                .noneMatch(
-                    one ->
-                        one.isMacro()
-                            && !one.equals(helper)
-                            && text.contains("::" + one.name() + "("))
+            && Temporaries.keepValues(form.temporaries(), helper, call, caller, all.get(0))
+            && !replacesLibrary(helper, text, all)
             && isDefinedOnce(call.name(), all.get(0).line(), listing)
             && all.stream().noneMatch(routine -> routine.rebinds(call.name()));
     return new HelperDefinition(ascends, descends, understood ? unknown : List.of(call.name()));
+  }
+
+  /** A macro replaces even the min of std::min, and so may a class Math of the file's own. */
+  private static boolean replacesLibrary(Routine helper, String text, List<Routine> all) {
+    boolean ownLibrary =
+        all.get(0).statements().stream()
+            .anyMatch(s -> s.text().matches(".*(?:class|namespace|mod) (?:std|cmp|mem|Math)"));
+    return all.stream()
+        .filter(other -> !other.equals(helper) && (ownLibrary || other.isMacro()))
+        .anyMatch(other -> text.replace("Math.", "::").contains("::" + other.name() + "("));
   }
 
   /** Earlier fences of a Markdown file, which end before this code starts, do not count. */
@@ -91,9 +103,32 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
         .map(statement -> object);
   }
 
+  /** A functor or a function of the file's own, which a parameter or an alias may stand for. */
+  private static Optional<String> handedIn(ComparatorCall call, List<Routine> all) {
+    if (all.stream().noneMatch(routine -> routine.rebinds(call.name()))) {
+      return Optional.empty();
+    }
+    String code = Statement.outline(all.get(0).body());
+    for (Routine other : all) {
+      if (other.name().equals("operator()") && other.calls().isEmpty()) {
+        return Optional.of("operator");
+      }
+      if (!other.name().isEmpty()
+          && other.parameters().size() == call.arguments()
+          && other.calls().isEmpty()
+          && Pattern.compile("[(,&:]" + Pattern.quote(other.name()) + "(?:[,)]| as )")
+              .matcher(code)
+              .find()) {
+        return Optional.of(other.name());
+      }
+    }
+    return Optional.empty();
+  }
+
   /** What a form calls, less what is built into a language and keeps its meaning in this file. */
   private static List<String> unknownCallees(
-      Routine helper, String text, boolean python, Listing listing) {
+      Routine helper, String text, List<Routine> all, Listing listing) {
+    boolean python = helper.head().startsWith("def ");
     List<String> unknown = new ArrayList<>();
     for (MatchResult callee : CALLEE.matcher(text).results().toList()) {
       String name = callee.group();
@@ -101,7 +136,7 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
       boolean builtIn = method || name.matches(python ? "min|max" : "iter_swap");
       boolean redefined =
           listing.defined.containsKey(name) && !(method && name.equals(helper.name()));
-      if (!builtIn || redefined) {
+      if (!builtIn || redefined || all.stream().anyMatch(routine -> routine.imports(name))) {
         unknown.add(name);
       }
     }
@@ -112,8 +147,9 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
   /** A macro does, and a function that is not handed copies. */
   private static boolean changesArguments(Routine helper, ComparatorCall call) {
     String shared = call.value("").equals("%s") ? ".*&.*" : SHARED;
+    boolean capturesCopies = helper.head().matches(".*(?:\\)mutable|=move)\\b.*");
     return helper.isMacro()
-        || helper.parameters().stream().allMatch(parameter -> parameter.matches(shared));
+        || (!capturesCopies && helper.parameters().stream().allMatch(one -> one.matches(shared)));
   }
 
   private static boolean ascends(String text) {
@@ -132,7 +168,7 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
   }
 
   /** The body in the grammar's names. Any other name becomes a question mark. */
-  private static String renamed(Routine helper, ComparatorCall call, int first, int second) {
+  private static Form renamed(Routine helper, ComparatorCall call, int first, int second) {
     List<String> parameters = helper.parameters().stream().map(Routine::nameOf).toList();
     String body = Statement.outline(helper.body()).replace("->", ".");
     // A macro has brackets around its parameters. No known form is long.
@@ -151,6 +187,9 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
         w -> w.endsWith("(") ? w : w.matches("\\w+") && free.hasNext() ? free.next() : "?";
     // A variable with a parameter's name hides it, and so keeps its type, which no form has.
     String plain = text.replaceAll(TYPE + "(?!(?:" + String.join("|", parameters) + ")\\b)", "");
-    return NAME.matcher(plain).replaceAll(found -> names.computeIfAbsent(found.group(), fresh));
+    String form =
+        NAME.matcher(plain).replaceAll(found -> names.computeIfAbsent(found.group(), fresh));
+    names.values().removeIf(name -> !name.matches("[XY]"));
+    return new Form(form, List.copyOf(names.keySet()));
   }
 }

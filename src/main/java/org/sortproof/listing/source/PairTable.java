@@ -37,7 +37,7 @@ record PairTable(Listing listing, Statement table) {
 
   /** What code beside a table's use does if it runs the table by itself. */
   private static final Pattern MOVES =
-      Pattern.compile("][)\\]]?\\^?=[^={]|(?:::|\\.)(?:swap|set)\\(|=lambda\\b");
+      Pattern.compile("][)\\]]?\\^?=[^={]|(?:::|\\.)(?:swap|set)\\(|=lambda\\b|(?:^|\\))\\*\\w++=");
 
   private static final String RUNNER = "the code that runs the table";
 

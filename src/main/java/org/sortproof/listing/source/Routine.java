@@ -45,10 +45,18 @@ record Routine(
     return calls.isEmpty() ? "" : calls.get(0).name();
   }
 
-  /** Whether a parameter or a decorator may give this name another meaning. */
+  /** Whether a parameter, an import or a decorator may give this name another meaning. */
   boolean rebinds(String word) {
     return (head.contains(word) && parameters().stream().anyMatch(one -> nameOf(one).equals(word)))
+        || imports(word)
         || body.stream().anyMatch(s -> s.body().isEmpty() && s.text().startsWith("@"));
+  }
+
+  boolean imports(String word) {
+    String statement = "(?:from|import|use) .*\\b" + Pattern.quote(word) + "(?:[,)}].*)?";
+    return body.stream()
+        .map(Statement::text)
+        .anyMatch(Pattern.compile(statement).asMatchPredicate());
   }
 
   /** The declarations of its parameters, with nothing between their angle brackets. */

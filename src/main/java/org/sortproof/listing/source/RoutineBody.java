@@ -86,9 +86,9 @@ final class RoutineBody {
         assumeHarmless(statements.get(i), all);
       }
     }
-    calls.stream()
-        .findFirst()
-        .ifPresent(call -> describe(call, HelperDefinition.of(call, all, listing)));
+    if (!calls.isEmpty()) {
+      describe(calls.get(0), HelperDefinition.of(routine, all, listing));
+    }
     if (lengths.size() == 1) {
       written.counts.add(listing.count(Of.CHANNELS, lengths.iterator().next(), routine.line()));
     } else if (lengths.size() > 1) {

@@ -42,6 +42,8 @@ public final class Listing {
   /** The names that its code may define, in any of its fences, and the lines that do. */
   public final Map<String, List<Integer>> defined = new HashMap<>();
 
+  public final WidthMentions widths = new WidthMentions();
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   public Listing(String file, Several several, boolean layers) {

@@ -179,7 +179,7 @@ public final class TextListing {
       block.captions().forEach(caption -> caption.note(listing));
     }
     // Prolog's c(0,1) is data. Any other name is that of a function, which the file does not show.
-    if (!values.callee.matches("c?")) {
+    if (!values.callee.matches("c?") || listing.defined.containsKey(values.callee)) {
       String clause = Listing.fill("each %s(i,j) puts the smaller value on i", values.callee);
       found.forEach(written -> written.assumptions.add(clause));
       found.forEach(written -> written.callees.add(values.callee));

@@ -1,5 +1,7 @@
 package org.sortproof.listing.text;
 
+import static java.util.function.Predicate.not;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,6 +102,13 @@ public final class WrittenNetwork {
     if (listing.several != Listing.Several.REFUSE
         || found.size() < 2
         || found.stream().anyMatch(one -> one.flaw != null)
+        // A sort5 that is a copy of sort4 is a faulty network of its own.
+        || found.stream()
+                .map(one -> one.name.replaceAll("\\D", ""))
+                .filter(not(String::isEmpty))
+                .distinct()
+                .count()
+            > 1
         || found.stream().map(WrittenNetwork::byChannel).distinct().count() != 1) {
       return found;
     }
