@@ -2,6 +2,7 @@
     fails if one has another type or assumes anything. *)
 From SortProof Require Results FromEleven Relation13 Relation16 Huffman Successors VanVoorhis.
 From SortProof Require BudgetLevelSound CertificateSound FormulaSound HybridSound LevelSound PrefixBoundSound.
+From SortProof Require RelationSound TwoValueBounds TwoValueTableSound.
 
 Section Sizes.
   Import Results FromEleven Relation13 Relation16 VanVoorhis Statement.
@@ -81,14 +82,50 @@ Section Bundles.
 End Bundles.
 
 Section BudgetLogs.
-  Import BudgetLevelSound Statement.
-  Check budgets_sound : forall n on_ones on_zeros calls,
-    check_budgets n on_ones on_zeros calls = Ok 0%Z -> forall s,
+  Import RelationSound Statement.
+  Check budgets_sound : forall n on_ones on_zeros size calls,
+    check_budgets n on_ones on_zeros size calls = Ok 0%Z -> forall s,
+    match size with Some most => s - 1 <= most | None => True end ->
     (forall i b, nth_error on_ones i = Some b -> at_least (n - (1 + i)) (s - (1 + b))) ->
     (forall i b, nth_error on_zeros i = Some b -> at_least (n - (1 + i)) (s - (1 + b))) ->
     at_least n s.
   Print Assumptions budgets_sound.
+  Check budgets_unmet : forall n on_ones on_zeros size calls,
+    check_budgets n on_ones on_zeros size calls = Ok 0%Z -> forall net, sorting_network n net ->
+    match size with Some most => length net <= most | None => True end ->
+    (forall i b v, nth_error on_ones i = Some b -> weight n v = 1 + i -> cost net v <= b) ->
+    (forall i b v, nth_error on_zeros i = Some b -> weight n v = 1 + i -> cost (map turned net) v <= b) ->
+    False.
+  Print Assumptions budgets_unmet.
+  Check log_terms_sound : forall n on_ones on_zeros size s,
+    unmet n on_ones on_zeros size ->
+    Forall (fun t => at_least (fst t) (s - snd t)) (log_terms n on_ones on_zeros size) -> at_least n s.
+  Print Assumptions log_terms_sound.
+  Check strongest_terms_sound : forall n on_ones on_zeros size s,
+    2 <= n -> unmet n on_ones on_zeros size ->
+    Forall (fun t => at_least (fst t) (s - snd t)) (strongest_terms n on_ones on_zeros size) -> at_least n s.
+  Print Assumptions strongest_terms_sound.
 End BudgetLogs.
+
+Section TwoValues.
+  Import TwoValueTableSound TwoValueBounds Statement.
+  Check two_value_theorem : forall n net out B h,
+    2 <= n -> network n net -> (forall v, weight n v = 1 -> same n (run net v) (out 1)) ->
+    (forall v, weight n v = 2 -> cost net v <= B /\ same n (run net v) (out (weight n v))) ->
+    largest_cost n net 1 h -> exists r M, entry B n h r M /\ M <= 16 * 2 ^ B.
+  Print Assumptions two_value_theorem.
+  Check entry_in_heights : forall B n h r M, entry B n h r M -> M <= 16 * 2 ^ B -> In h (heights n B).
+  Print Assumptions entry_in_heights.
+  Check two_value_bound : forall n B s,
+    2 <= n -> heights n B = [] -> at_least (n - 2) s -> at_least n (s + B + 1).
+  Print Assumptions two_value_bound.
+  Check heights_16_9 : heights 16 9 = [4].
+  Print Assumptions heights_16_9.
+  Check two_more_channels : forall n s,
+    12 <= n <= 32 -> at_least (n - 2) s ->
+    at_least n (s + if n <=? 16 then 9 else if n <=? 20 then 10 else if n <=? 27 then 11 else 12).
+  Print Assumptions two_more_channels.
+End TwoValues.
 
 Section Rules.
   Import Huffman Successors KilledLog Kraft Statement.

@@ -10,14 +10,16 @@ STATEMENT_SHA256 = 6327df20d6c48039622753616e3d7727492feb8034489c218ca3c8d436acd
 SHELL = bash
 .SHELLFLAGS = -eo pipefail -c
 .DELETE_ON_ERROR:
+.SECONDEXPANSION:
 MAKEFLAGS += --no-builtin-rules
 
 FOLDERS = . rules kernel soundness results long extraction
 SOURCES = $(wildcard $(FOLDERS:%=%/*.v))
 COPIES = $(addprefix $(OUT)/,$(notdir $(SOURCES)))
 FILES = $(foreach n,10 9 8 7 6 5 4 3 2,$(OUT)/File$(n).v)
-BUDGETS = 15 11 14 16 13
-TRANSCRIPTS = $(BUDGETS:%=$(OUT)/budgets-n%.calls)
+# As in the names of Coq's files, which cannot hold a hyphen.
+BUDGETS = 15 16_size59 11 14 16 13
+TRANSCRIPTS = $(addprefix $(OUT)/,$(subst _,-,$(BUDGETS:%=budgets-n%.calls)))
 CALLS = $(BUDGETS:%=$(OUT)/Calls%.v)
 USUAL = $(filter-out long/% ./Assumptions.v,$(SOURCES))
 COQC = coqc -q -noglob -Q . SortProof
@@ -33,20 +35,25 @@ define report
 @sed '/^     : /,/^[^ ]/{/^ /d}' $(LISTED)
 @if grep -nwE 'Admitted|admit|Axioms?|Parameters?|Conjecture|native_[a-z_]+' $(SOURCES); then \
   echo "The lines above use what these proofs do without." >&2; exit 1; fi
-@if [ $$(grep -cx 'Closed under the global context' $(LISTED)) != $$(grep -c '^ *Check' $(LISTED:.txt=.v)) ]; \
+@if [ $$(cat $(LISTED) | grep -cx 'Closed under the global context') != \
+      $$(cat $(LISTED:.txt=.v) | grep -c '^ *Check') ]; \
   then echo "A theorem above assumes something." >&2; exit 1; fi
 endef
 
-.PHONY: all bounds budgets theorems checker definitions extraction recheck clean
+.PHONY: all bounds sixteen budgets theorems checker definitions extraction recheck clean
 all: definitions extraction $(OUT)/Assumptions.txt $(OUT)/long-types.txt \
    $(patsubst %,$(OUT)/%o,$(notdir $(USUAL))) checker
 	$(report)
 
-# The bounds for 11 to 16 channels, from running all five budget logs inside Coq.
-bounds: definitions $(OUT)/BoundsAssumptions.txt
+# The bounds for 11 to 32 channels, from running all six budget logs inside Coq.
+bounds: definitions $(OUT)/BoundsAssumptions.txt $(OUT)/SixteenAssumptions.txt
 	$(report)
 
-# The extracted checker's verdict on each of them.
+# Those of them that need the log with a size alone.
+sixteen: definitions $(OUT)/SixteenAssumptions.txt
+	$(report)
+
+# The extracted checker's verdict on each log.
 budgets: $(OUT)/checker $(TRANSCRIPTS)
 	@$< budgets $(TRANSCRIPTS)
 
@@ -80,10 +87,12 @@ $(COPIES): $(OUT)/%.v: %.v
 $(FILES): $(OUT)/File%.v: $(PROOFS)/n%.cert.bin.zst results/bytes.awk
 	@mkdir -p $(OUT) && zstd -dc $< | od -An -v -tx1 | awk -f results/bytes.awk > $@
 
-$(TRANSCRIPTS): $(OUT)/%.calls: $(PROOFS)/%.log.zst $(OUT)/transcribe
+# A change in another checker links transcribe anew, and must not repeat the long runs.
+$(TRANSCRIPTS): $(OUT)/%.calls: $(PROOFS)/%.log.zst $(OUT)/BudgetLevel.vo extraction/transcribe.ml \
+   | $(OUT)/transcribe
 	zstd -dc $< | $(OUT)/transcribe > $@
 
-$(CALLS): $(OUT)/Calls%.v: $(OUT)/budgets-n%.calls results/calls.awk
+$(CALLS): $(OUT)/Calls%.v: $(OUT)/budgets-n$$(subst _,-,$$*).calls results/calls.awk
 	@awk -f results/calls.awk $< > $@
 
 # These files need the checker, so they cannot be there when coqdep looks for them.
@@ -98,11 +107,12 @@ $(OUT)/%.txt: $(OUT)/%.v
 	@cd $(OUT) && $(COQC) $*.v > $*.txt
 
 # With -vos Coq skips the proofs, so an empty file can stand for each budget log.
-LONG = Relation11 Relation14 Relation15 Bounds BoundsAssumptions
+LONG_LOGS = 11 14 15 16_size59
+LONG = $(LONG_LOGS:%=Relation%) Bounds BoundsAssumptions Sixteen SixteenAssumptions
 $(OUT)/long-types.txt: $(LONG:%=long/%.v) $(OUT)/Assumptions.txt
 	@rm -rf $(OUT)-long && mkdir $(OUT)-long && ln -s $(abspath $(OUT))/*.vo $(OUT)-long
 	@for name in $(LONG); do grep -v '^Print' long/$$name.v > $(OUT)-long/$$name.v; done
-	@cd $(OUT)-long && for name in Calls11 Calls14 Calls15 $(LONG); do \
+	@cd $(OUT)-long && for name in $(LONG_LOGS:%=Calls%) $(LONG); do \
 	  rm -f $$name.vo; touch $$name.v; $(COQC) -vos $$name.v; done > $(abspath $@)
 	@rm -r $(OUT)-long
 

@@ -11,6 +11,7 @@ let shows_progress = ref false
 
 let ok = Ranges.ok
 let words show items = String.concat " " (List.rev (List.rev_map show items))
+let show_nat n = string_of_int (of_nat n)
 let at_least n s = Printf.sprintf "S(%d) >= %d" (of_nat n) (of_nat s)
 let accepted text = (0, "accepted: " ^ text)
 
@@ -109,15 +110,28 @@ let log input =
     (Printf.sprintf "%s; survivors: %d%s" (at_least n (C.lower_bound level)) (List.length level.parents)
        (match level.optimal with Some net -> "; optimal: " ^ words comparator net | None -> ""))
 
-let budgets input =
+(* [terms_of] makes the terms of the bound from the log's header. *)
+let budgets terms_of input =
   let t = T.read input in
   let ones, zeros = T.given "budgets" t.budgets in
-  let n = T.given "budgets" t.n in
-  let side budgets = String.concat "," (List.map (fun b -> string_of_int (of_nat b)) budgets) in
-  let header = Printf.sprintf "budgets(%d,[%s],[%s])" (of_nat n) (side ones) (side zeros) in
-  match ok (C.check_budgets n ones zeros t.log) with
-  | C.Z0 -> accepted ("no network meets " ^ header)
+  let n, size = (T.given "budgets" t.n, t.k) in
+  let side budgets = String.concat "," (List.map show_nat budgets) in
+  let last = Option.fold ~none:"" ~some:(fun s -> "," ^ show_nat s) size in
+  let header = Printf.sprintf "budgets(%d,[%s],[%s]%s)" (of_nat n) (side ones) (side zeros) last in
+  let term (m, plus) = Printf.sprintf "S(%d) + %d" (of_nat m) (of_nat plus) in
+  match ok (C.check_budgets n ones zeros size t.log) with
+  | C.Z0 ->
+    let terms = String.concat ", " (List.map term (terms_of n ones zeros size)) in
+    accepted (Printf.sprintf "no network meets %s; S(%d) >= min(%s)" header (of_nat n) terms)
   | left -> (1, Printf.sprintf "incomplete: %s; survivors: %d" header (of_z left))
+
+let table input =
+  let add asked words =
+    match (asked, words) with
+    | None, [ "heights"; n; cost ] -> Some (T.nat n, T.nat cost)
+    | _ -> T.no_call () in
+  let n, cost = T.given "heights" (T.fold add None input) in
+  accepted (Printf.sprintf "heights [%s]" (words show_nat (ok (C.check_heights n cost))))
 
 let formula input =
   let clause literals = words (fun l -> string_of_int (of_z l)) (literals @ [ C.Z0 ]) in
@@ -133,8 +147,8 @@ let bundle input =
   accepted (at_least n (ok (C.check_bundle n t.log (T.given "size" t.k) t.attempts)))
 
 let commands =
-  [ ("certificate", certificate); ("prefix", prefix); ("log", log); ("budgets", budgets);
-    ("formula", formula); ("bundle", bundle) ]
+  [ ("certificate", certificate); ("prefix", prefix); ("log", log); ("budgets", budgets C.log_terms);
+    ("strongest", budgets C.strongest_terms); ("table", table); ("formula", formula); ("bundle", bundle) ]
 
 (* Prints the answer, and returns the exit code. *)
 let check command file =
@@ -155,7 +169,8 @@ let check command file =
 
 let usage () =
   prerr_endline
-    "usage: checker [--jobs N] [--range N] [--progress] certificate|prefix|log|budgets|formula|bundle FILE...\n\
+    "usage: checker [--jobs N] [--range N] [--progress] COMMAND FILE...\n\
+    \       COMMAND is certificate, prefix, log, budgets, strongest, table, formula or bundle.\n\
     \       With one FILE, --keep JOURNAL lists the ranges that pass, and skips those that it lists.";
   exit 2
 

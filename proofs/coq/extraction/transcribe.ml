@@ -6,12 +6,12 @@ open Numbers
 
 let fail line cause = Printf.eprintf "transcribe: line %d: %s\n" line cause; exit 2
 
-(* The numbers before a line's first "[", and those after each. *)
-let groups text =
-  let numbers part =
-    String.map (fun c -> if '0' <= c && c <= '9' then c else ' ') part
-    |> String.split_on_char ' ' |> List.filter_map int_of_string_opt in
-  List.map numbers (String.split_on_char '[' text)
+(* A line, cut at each of these brackets, as the numbers of each piece. *)
+let groups brackets text =
+  let plain c = if String.contains brackets c then '|' else if '0' <= c && c <= '9' then c else ' ' in
+  let number digits = Option.value (int_of_string_opt digits) ~default:max_int in
+  let numbers piece = String.split_on_char ' ' piece |> List.filter (( <> ) "") |> List.map number in
+  List.map numbers (String.split_on_char '|' (String.map plain text))
 
 let print_call name numbers = print_string name; List.iter (Printf.printf " %d") numbers
 
@@ -45,7 +45,7 @@ let transcribe n first =
       print_string "next\n";
       advance line k (level (l.k + 1) (Array.map network left) (C.next_level l.state)) in
   let rec read line l =
-    match groups (input_line stdin) with
+    match groups "[" (input_line stdin) with
     | exception End_of_file -> ignore (advance line max_int l)
     | [ []; victim; killer; images ] ->
       let l = advance line (List.length victim / 2) l in
@@ -58,10 +58,13 @@ let transcribe n first =
 
 let () =
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
-  match groups (try input_line stdin with End_of_file -> "") with
-  | [ [ n ]; ones; zeros ] when List.for_all (fun x -> x <= 0xffff) ((n :: ones) @ zeros) ->
+  match groups "[]" (try input_line stdin with End_of_file -> "") with
+  | [ [ n ]; ones; []; zeros; ([] | [ _ ] as size) ] as header
+    when List.for_all (List.for_all (fun x -> x <= 0xffff)) header ->
     print_call "budgets" (n :: ones);
     print_call " :" zeros;
     print_char '\n';
-    transcribe n (C.first_level (nat_of_int n) (List.map nat_of_int ones) (List.map nat_of_int zeros))
-  | _ -> fail 1 "expected budgets(N,[B,...],[C,...])."
+    List.iter (Printf.printf "size %d\n") size;
+    let nats = List.map nat_of_int in
+    transcribe n (C.first_level (nat_of_int n) (nats ones) (nats zeros) (List.nth_opt (nats size) 0))
+  | _ -> fail 1 "expected budgets(N,[B,...],[C,...]) or budgets(N,[B,...],[C,...],SIZE)."

@@ -1,5 +1,6 @@
 (** One side of a state: some vectors of marks, each with a budget. Java has a sorted array where
-    this has a tree, which branches on channel 0, then on channel 1, and so on. *)
+    this has a tree, which branches on channel 0, then on channel 1, and so on. The outputs of a
+    state are such a tree too, whose budgets are all 0 and never charged. *)
 From Coq Require Export NArith.
 From SortProof Require Export Channels Sums.
 
@@ -86,6 +87,16 @@ Definition step (n : nat) (c : comparator) (s : side) : side :=
   let untouched := select j false false (select i false false s) in
   let moved := select j false true (select i true false s) in
   union n untouched (charge (union n (select j true true s) moved)).
+
+(** The outputs after the comparator (i, j), where i < j. *)
+Fixpoint free_step (n i j : nat) (s : side) {struct s} : side :=
+  match s, i with
+  | Fork unmarked marked, 0 =>
+    fork (union (pred n) unmarked (select (pred j) false true marked)) (select (pred j) true true marked)
+  | Fork unmarked marked, S i =>
+    fork (free_step (pred n) i (pred j) unmarked) (free_step (pred n) i (pred j) marked)
+  | _, _ => s
+  end.
 
 (** * Tightening
 
@@ -216,12 +227,24 @@ Fixpoint seek (n i j : nat) (s : side) : bool :=
 (** Whether the comparator would move a mark. *)
 Definition moves_any (n : nat) (c : comparator) : side -> bool := seek n (S (fst c)) (S (snd c)).
 
-(** Whether two different vectors have one weight. *)
-Definition unsettled (n : nat) (vectors : list (vector * nat)) : bool :=
-  let differ u v := any (fun i => xorb (bit u i) (bit v i)) (seq 0 n) in
-  any (fun e => let w := weight n (fst e) in
-                any (fun f => if differ (fst e) (fst f) then weight n (fst f) =? w else false) vectors)
-      vectors.
+(** The weights of the vectors, or [None] as soon as two have one weight. *)
+Fixpoint weights (s : side) : option (list nat) :=
+  match s with
+  | Budget _ => Some [0]
+  | Fork unmarked marked =>
+    match weights unmarked with
+    | None => None
+    | Some these =>
+      match weights marked with
+      | None => None
+      | Some those => if any (fun w => any (Nat.eqb (S w)) these) those then None
+                      else Some (these ++ map S those)
+      end
+    end
+  | _ => Some []
+  end.
+
+Definition is_settled (s : side) : bool := if weights s then true else false.
 
 (** Whether the victim has each vector of the killer, moved, at no larger a budget. [image] has the
     marks that were moved on the way to this part of the killer. *)

@@ -1,6 +1,6 @@
-(** Lower bounds for 11 to 16 channels, from the five budget logs. Statement.v says what [at_least]
-    means. *)
-From SortProof Require Import FromEleven Nine Ten Vectors.
+(** Lower bounds for 11 to 32 channels, from the five budget logs without a size. Statement.v says what
+    [at_least] means. *)
+From SortProof Require Import FromEleven Nine Ten TwoValueBounds Vectors.
 From SortProof Require Import Relation11 Relation14 Relation15 Relation16.
 
 Ltac from_fewer_channels := eapply at_least_less; [solve [eauto] | lia].
@@ -47,3 +47,8 @@ Proof. exact (fifteen_from_eleven 35). Qed.
 
 Theorem given_35_at_least_16 : at_least 11 35 -> at_least 16 59.
 Proof. exact (sixteen_from_eleven 35). Qed.
+
+Theorem given_35_row :
+  at_least 11 35 ->
+  Forall2 at_least (seq 17 16) [64; 69; 74; 79; 85; 90; 96; 101; 107; 112; 118; 124; 130; 136; 142; 148].
+Proof. intros H. now apply first_row, given_35_at_least_16. Qed.

@@ -1,7 +1,9 @@
 (** The theorems of `make bounds`, as in Assumptions.v. The usual build checks their types too, but
     skips their proofs. *)
+From Coq Require Import List.
 From SortProof Require Import Bounds Relation11 Relation14 Relation15.
 From SortProof Require Import Statement.
+Import ListNotations.
 
 Check relation_11 : forall s,
   at_least 10 (s - 5) -> at_least 9 (s - 9) ->
@@ -41,3 +43,6 @@ Check given_35_at_least_15 : at_least 11 35 -> at_least 15 54.
 Print Assumptions given_35_at_least_15.
 Check given_35_at_least_16 : at_least 11 35 -> at_least 16 59.
 Print Assumptions given_35_at_least_16.
+Check given_35_row : at_least 11 35 ->
+  Forall2 at_least (seq 17 16) [64; 69; 74; 79; 85; 90; 96; 101; 107; 112; 118; 124; 130; 136; 142; 148].
+Print Assumptions given_35_row.

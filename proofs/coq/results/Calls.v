@@ -27,5 +27,5 @@ Ltac each_budget :=
 
 (** Proves a relation from its hypotheses, one for each budget. The checker runs once, at [Qed]. *)
 Ltac by_budget_log n on_ones on_zeros pages :=
-  intros; apply (budgets_sound n on_ones on_zeros (flat_map (calls_of n) pages));
-  [vm_cast_no_check (eq_refl (Ok 0%Z)) | each_budget | each_budget].
+  intros; apply (budgets_sound n on_ones on_zeros None (flat_map (calls_of n) pages));
+  [vm_cast_no_check (eq_refl (Ok 0%Z)) | exact I | each_budget | each_budget].

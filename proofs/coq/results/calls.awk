@@ -9,6 +9,7 @@ function spaced(digits) {
   return digits
 }
 NR == 1 { print "From SortProof Require Import Bytes."; next }
+$1 == "size" { next }
 brackets == "" { print "Definition page" (pages++) " :=" }
 $1 == "next" { print "(One x00" }
 $1 == "kill" {

@@ -51,10 +51,12 @@ Section BudgetLogs.
   Local Open Scope nat_scope.
 
   Theorem budget_limits :
-    refuses "there are 2 to 16 channels" (check_budgets 17 [0] [] []) /\
-    refuses "there are 1 to 8 budgets in all" (check_budgets 10 (repeat 0 9) [] []) /\
-    refuses "a side has fewer budgets than n" (check_budgets 2 [0; 0] [] []) /\
-    refuses "each budget is from 0 to 40" (check_budgets 2 [41] [] []) /\
-    refuses "the victim is in N_k" (check_budgets 2 [1] [] [Kill 1 0 [0; 1]]).
+    refuses "there are 2 to 16 channels" (check_budgets 17 [0] [] None []) /\
+    refuses "there are at most 16 budgets in all" (check_budgets 10 (repeat 0 9) (repeat 0 8) None []) /\
+    refuses "there is a budget or a size" (check_budgets 2 [] [] None []) /\
+    refuses "a side has fewer budgets than n" (check_budgets 2 [0; 0] [] None []) /\
+    refuses "each budget is from 0 to 40" (check_budgets 2 [41] [] None []) /\
+    refuses "the size is from 0 to 255" (check_budgets 2 [] [] (Some 256) []) /\
+    refuses "the victim is in N_k" (check_budgets 2 [1] [] None [Kill 1 0 [0; 1]]).
   Proof. now vm_compute. Qed.
 End BudgetLogs.

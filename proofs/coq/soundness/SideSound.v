@@ -43,25 +43,6 @@ Proof.
     exists (hd false v :: u). now rewrite same_S.
 Qed.
 
-Lemma in_listed n s v b :
-  In (v, b) (listed (S n) s) <-> exists mark u, v = mark :: u /\ In (u, b) (listed n (part mark s)).
-Proof.
-  assert (E : listed (S n) s = flat_map (fun mark =>
-    map (fun e => (mark :: fst e, snd e)) (listed n (part mark s))) [true; false]).
-  { destruct s; cbn [flat_map]; rewrite app_nil_r; auto. now destruct n. }
-  rewrite E, in_flat_map. split.
-  - intros (mark & _ & ([u b'] & [= <- <-] & H)%in_map_iff). eauto.
-  - intros (mark & u & -> & H). exists mark. split; [destruct mark; simpl; auto|].
-    apply in_map_iff. now exists (u, b).
-Qed.
-
-Lemma all_listed n s Q v b : all n s Q -> In (v, b) (listed n s) -> Q v b.
-Proof.
-  revert s Q v; induction n as [|n IH]; intros s Q v H.
-  - destruct s; try easy. now intros [[= <- <-] | []].
-  - intros (mark & u & -> & Hu)%in_listed. exact (IH _ _ _ (all_part _ _ _ mark H) Hu).
-Qed.
-
 Lemma all_full n budgets : all n (full n budgets) (fun v b => nth_error budgets (weight n v) = Some b).
 Proof.
   revert budgets; induction n as [|n IH]; intros [|b rest]; try easy.
@@ -115,6 +96,27 @@ Proof.
     intros k _. rewrite bit_apply, !bit_put, Ej, andb_true_r, orb_true_r. channels; congruence.
   - intros [Hb Hv] Ei Ej. rewrite Ei in *. split; auto. revert Hv. apply meets_same; auto.
     intros k _. rewrite bit_apply, !bit_put, Ei, Ej. now channels.
+Qed.
+
+Lemma apply_behind i j mark v : apply (S i, S j) (mark :: v) = mark :: apply (i, j) v.
+Proof. unfold apply; simpl. now destruct (bit v i), (bit v j). Qed.
+
+Lemma put_marked c v : bit v c = true -> put c true v = v.
+Proof. revert v; induction c as [|c IH]; intros [|b v]; simpl; intros E; now rewrite ?E, ?IH. Qed.
+
+Lemma all_free_step n i j s (Q : vector -> nat -> Prop) :
+  i < j < n -> all n s (fun v => Q (apply (i, j) v)) -> all n (free_step n i j s) Q.
+Proof.
+  revert n i j Q; induction s as [| |b|s IHs t IHt]; intros n i j Q Hc H; auto.
+  - now apply all_Overdrawn in H.
+  - apply all_Budget in H. apply all_Budget. unfold apply in H. now rewrite bit_nth, nth_repeat in H.
+  - destruct n as [|n], j as [|j]; try lia. destruct H as [Hs Ht], i as [|i]; apply all_fork; cbn [pred].
+    + apply all_union; [exact Hs|]. apply all_select; [lia|]. apply (all_impl _ _ _ _ Ht).
+      unfold apply; simpl. intros v b H E. now rewrite E in H.
+    + apply all_select; [lia|]. apply (all_impl _ _ _ _ Ht).
+      unfold apply; simpl. intros v b H E. rewrite E in H. now rewrite put_marked.
+    + apply IHs; [lia|]. apply (all_impl _ _ _ _ Hs). intros v b. now rewrite apply_behind.
+    + apply IHt; [lia|]. apply (all_impl _ _ _ _ Ht). intros v b. now rewrite apply_behind.
 Qed.
 
 (** * Tightening *)
@@ -344,18 +346,42 @@ Proof.
           | apply (all_impl _ _ _ _ H); simpl; intros; now rewrite ?andb_false_r ].
 Qed.
 
-Lemma idle_meets n c net out s :
-  moves_any n c s = false -> all n s (meets n (c :: net) out) -> all n s (meets n net out).
+Lemma all_idle n c s (Q R : vector -> nat -> Prop) :
+  moves_any n c s = false -> all n s Q ->
+  (forall v b, bit v (fst c) && negb (bit v (snd c)) = false -> Q v b -> R v b) -> all n s R.
+Proof. intros E H HR. apply (all_impl _ _ _ _ (seek_false _ _ _ _ _ E H)). intros v b []. auto. Qed.
+
+Lemma weight_cons n mark v : weight (S n) (mark :: v) = Nat.b2n mark + weight n v.
+Proof. rewrite (weight_without n 0) by lia. apply Nat.add_comm. Qed.
+
+Lemma in_weights n s Q found w :
+  all n s Q -> weights s = Some found -> In w found -> exists v b, Q v b /\ weight n v = w.
 Proof.
-  intros E H. apply (all_impl _ _ _ _ (seek_false _ _ _ _ _ E H)). intros v b []. now apply (meets_idle _ c).
+  revert n Q found w; induction s as [| |b|s IHs t IHt]; intros n Q found w H; try now intros [= <-].
+  - intros [= <-] [<- | []]. exists (repeat false n), b. split; [now apply all_Budget|].
+    clear. induction n; auto. cbn [repeat]. now rewrite weight_cons.
+  - destruct n as [|n]; [easy|]. destruct H as [Hs Ht]. simpl in Hs, Ht |- *.
+    destruct (weights s) as [these|], (weights t) as [those|]; try easy. destruct (any _ _); [easy|].
+    intros [= <-] [Hw | (w' & <- & Hw)%in_map_iff]%in_app_iff;
+      [destruct (IHs _ _ _ _ Hs eq_refl Hw) as (v & b & ? & <-)
+      |destruct (IHt _ _ _ _ Ht eq_refl Hw) as (v & b & ? & <-)];
+      eexists _, b; (split; [eassumption | apply weight_cons]).
 Qed.
 
-Lemma empty_settles n out s : all n s (meets n [] out) -> unsettled n (listed n s) = false.
+(** If a vector's weight says which it is, then no two have one weight. *)
+Lemma all_settled n s out : all n s (fun v _ => same n v (out (weight n v))) -> is_settled s = true.
 Proof.
-  intros Hall. pose proof (fun v b => all_listed _ _ _ v b Hall) as H. apply not_true_iff_false.
-  intros ([u a] & [_ Hu]%H & ([v b] & [_ Hv]%H & E)%any_exists)%any_exists. simpl in *.
-  destruct (any _ _) eqn:Hdiffer; [|easy]. apply Nat.eqb_eq in E.
-  apply any_exists in Hdiffer as (i & Hi%in_seq & Hbits). now rewrite Hu, Hv, E, xorb_nilpotent in Hbits by lia.
+  revert n out; induction s as [| | |s IHs t IHt]; auto. intros [|n] out H; [easy|].
+  assert (Hpart : forall mark, is_settled (part mark (Fork s t)) = true).
+  { intros mark. apply (all_part _ _ _ mark) in H.
+    destruct mark; [apply (IHt n (fun w => tl (out (S w)))) | apply (IHs n (fun w => tl (out w)))];
+      apply (all_impl _ _ _ _ H); intros v _ [_ E]%same_S; now rewrite weight_cons in E. }
+  generalize (Hpart false), (Hpart true). destruct H as [Hs Ht]. unfold is_settled. cbn [weights part] in *.
+  destruct (weights s) as [these|] eqn:Es, (weights t) as [those|] eqn:Et; try easy.
+  destruct (any _ _) eqn:E; auto. apply any_exists in E as (w & Hw & (? & Hw' & <-%Nat.eqb_eq)%any_exists).
+  destruct (in_weights _ _ _ _ _ Hs Es Hw') as (u & _ & [Hu _]%same_S & Eu).
+  destruct (in_weights _ _ _ _ _ Ht Et Hw) as (v & _ & [Hv _]%same_S & Ev).
+  rewrite weight_cons in Hu, Hv. simpl in Hu, Hv. congruence.
 Qed.
 
 (** [moved] is [image] with the marks of u, each moved from its channel i to images[i]. *)
@@ -391,17 +417,17 @@ Proof.
 Qed.
 
 (** Here q undoes the permutation of the line. *)
-Lemma covers_meets n images q net out killer victim :
-  permutation n images -> bijection n q -> (forall k, k < n -> nth (q k) images 0 = k) -> network n net ->
-  covers n images [] killer victim = true -> all n victim (meets n net out) ->
-  exists out', all n killer (meets n (rename q net) out').
+Lemma covers_renamed n images q killer victim (Q R : vector -> nat -> Prop) :
+  permutation n images -> bijection n q -> (forall k, k < n -> nth (q k) images 0 = k) ->
+  covers n images [] killer victim = true -> all n victim Q ->
+  (forall u v allowed b, renamed n q u v -> Q v allowed -> allowed <= b -> R u b) -> all n killer R.
 Proof.
-  intros [Hn [_ Hinj]] Hq Hundo Hnet H%covers_all Hvictim. rewrite Hn in H.
-  destruct (meets_renamed n q Hq net out Hnet) as (out' & Hout). exists out'.
-  apply (all_impl _ _ _ _ H). intros u b (moved & allowed & Hmoved & E & Hb). apply (Hout u moved).
-  - intros k Hk. pose proof (proj1 Hq k Hk). apply eq_true_iff_eq. rewrite (Hmoved k), Hn. split; [|eauto 6].
-    intros [? | (i & Hi & Ei & ?)]; [easy|]. rewrite <- (Hinj i (q k)); auto. now rewrite Hundo.
-  - apply (meets_more _ _ _ _ allowed); auto. now apply (budget_meets _ _ _ Hnet victim).
+  intros [Hn [_ Hinj]] Hq Hundo H%covers_all Hvictim HR. rewrite Hn in H.
+  apply (all_impl _ _ _ _ H). intros u b (moved & allowed & Hmoved & E & Hb).
+  destruct (all_budget _ _ _ _ _ Hvictim E) as (v & Hsame & Hv). apply (HR u v allowed); auto.
+  intros k Hk. pose proof (proj1 Hq k Hk). apply eq_true_iff_eq. rewrite Hsame, (Hmoved k), Hn by easy.
+  split; [|eauto 6].
+  intros [? | (i & Hi & Ei & ?)]; [easy|]. rewrite <- (Hinj i (q k)); auto. now rewrite Hundo.
 Qed.
 
 Lemma spelled_injective s t rest rest' : spelled s rest = spelled t rest' -> s = t /\ rest = rest'.

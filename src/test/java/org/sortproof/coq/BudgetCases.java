@@ -28,17 +28,44 @@ final class BudgetCases {
     return new Call("budgets", numbers, zeros);
   }
 
+  /** The level N_1 for a transcript's header, and for its size if it has one. */
+  static BudgetLevel first(List<Call> calls) {
+    Call header = calls.get(0);
+    OptionalInt size =
+        calls.stream()
+            .filter(call -> call.is("size"))
+            .mapToInt(call -> call.numbers()[0])
+            .findAny();
+    return BudgetLevel.first(header.numbers()[0], header.from(1), header.more(), size);
+  }
+
   /** The search's logs. A network meets the first two budgets, and none meets the others. */
-  static List<List<Call>> small(Path folder) throws IOException, InterruptedException {
+  static List<List<Call>> withoutSize(Path folder) throws IOException, InterruptedException {
+    return transcripts(
+        folder,
+        new BudgetProver(4, List.of(2, 4), List.of(2)),
+        new BudgetProver(5, List.of(3, 6), List.of(3)),
+        new BudgetProver(5, List.of(3, 5), List.of()),
+        new BudgetProver(6, List.of(3), List.of(3, 6, 7)),
+        new BudgetProver(7, List.of(3, 6), List.of(3)),
+        new BudgetProver(8, List.of(3, 7, 9), List.of(3)));
+  }
+
+  /** Logs with a size. A sorting network meets the first, and none meets the others. */
+  static List<List<Call>> withSize(Path folder) throws IOException, InterruptedException {
+    return transcripts(
+        folder,
+        new BudgetProver(4, List.of(2), List.of(2), 5),
+        new BudgetProver(4, List.of(), List.of(), 4),
+        new BudgetProver(5, List.of(3), List.of(), 8),
+        new BudgetProver(6, List.of(3, 6), List.of(3), 11),
+        new BudgetProver(7, List.of(3, 7), List.of(3, 7), 9));
+  }
+
+  private static List<List<Call>> transcripts(Path folder, BudgetProver... provers)
+      throws IOException, InterruptedException {
     List<List<Call>> logs = new ArrayList<>();
-    for (BudgetProver prover :
-        List.of(
-            new BudgetProver(4, List.of(2, 4), List.of(2)),
-            new BudgetProver(5, List.of(3, 6), List.of(3)),
-            new BudgetProver(5, List.of(3, 5), List.of()),
-            new BudgetProver(6, List.of(3), List.of(3, 6, 7)),
-            new BudgetProver(7, List.of(3, 6), List.of(3)),
-            new BudgetProver(8, List.of(3, 7, 9), List.of(3)))) {
+    for (BudgetProver prover : provers) {
       Path log = folder.resolve("budgets.log");
       try (OutputStream out = Files.newOutputStream(log)) {
         prover.threads(1).prove(out, Compression.NONE);
@@ -52,7 +79,7 @@ final class BudgetCases {
     return logs;
   }
 
-  /** Budgets near the least that can be met, and some levels without kills. */
+  /** Budgets near the least that can be met, perhaps a size, and some levels without kills. */
   static List<Call> random(Random random) {
     int channels = random.nextInt(2, 9);
     int[][] sides = new int[2][];
@@ -65,6 +92,9 @@ final class BudgetCases {
       }
     }
     List<Call> calls = new ArrayList<>(List.of(header(channels, sides[0], sides[1])));
+    if (random.nextBoolean()) {
+      calls.add(Call.of("size", random.nextInt(14)));
+    }
     IntStream.range(0, random.nextInt(1, 14)).forEach(level -> calls.add(Call.of("next")));
     return cutShort(calls);
   }
@@ -72,17 +102,15 @@ final class BudgetCases {
   /** Ends a transcript before it builds on a large level, as one that lacks kills soon would. */
   static List<Call> cutShort(List<Call> calls) {
     try {
-      Call header = calls.get(0);
-      BudgetLevel level =
-          BudgetLevel.first(
-              header.numbers()[0], header.from(1), header.more(), OptionalInt.empty());
+      BudgetLevel level = first(calls);
       for (int at = 1; at < calls.size(); at++) {
         Call call = calls.get(at);
         if (call.is("kill")) {
           level.kill(call.numbers()[0], call.numbers()[1], call.from(2)).run();
-        } else if (level.survivors().length > MOST_CANDIDATES) {
-          return calls.subList(0, at);
-        } else {
+        } else if (call.is("next")) {
+          if (level.survivors().length > MOST_CANDIDATES) {
+            return calls.subList(0, at);
+          }
           level = level.next();
         }
       }

@@ -62,7 +62,8 @@ final class Edits {
         pick(IntStream.range(0, calls.size()).filter(i -> calls.get(i).is(kind)).boxed().toList());
     Call call = calls.get(at);
     switch (kind) {
-      case "channels", "size" -> calls.set(at, call.with(changed(call.numbers(), 0, true)));
+      case "channels" -> calls.set(at, call.with(changed(call.numbers(), 0, true)));
+      case "size" -> editSize(calls, at);
       case "budgets" -> calls.set(at, editHeader(call));
       case "formula" -> editFormula(calls, at);
       case "kill" -> editKill(calls, at);
@@ -71,6 +72,15 @@ final class Edits {
       default -> rearrange(calls, at);
     }
     return calls;
+  }
+
+  /** A budget log may also lose its size, or get one at or past the limit. */
+  private void editSize(List<Call> calls, int at) {
+    switch (calls.get(0).is("budgets") ? random.nextInt(4) : -1) {
+      case 0 -> calls.remove(at);
+      case 1 -> calls.set(at, Call.of("size", 255 + random.nextInt(2)));
+      default -> calls.set(at, calls.get(at).with(changed(calls.get(at).numbers(), 0, true)));
+    }
   }
 
   /** Changes n, or changes, adds or drops budgets, or exchanges the sides. */
@@ -82,7 +92,7 @@ final class Edits {
     switch (random.nextInt(8)) {
       case 0 -> channels = pick(List.of(0, 1, 2, channels - 1, channels + 1, 17));
       case 1 -> sides = new int[][] {sides[1], sides[0]};
-      case 2 -> sides[side] = Arrays.copyOf(sides[side], random.nextInt(10));
+      case 2 -> sides[side] = Arrays.copyOf(sides[side], pick(List.of(0, 1, 2, 3, 5, 16, 17)));
       case 3 ->
           sides[side] =
               IntStream.concat(IntStream.of(sides[side]), IntStream.of(40 + random.nextInt(2)))

@@ -9,14 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sortproof.kernel.LowerBound;
 import org.sortproof.kernel.PrefixBound;
 import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.Relation;
 import org.sortproof.kernel.Sorter;
+import org.sortproof.kernel.TwoValueTable;
 import org.sortproof.kernel.budget.BudgetLevel;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.log.Level;
@@ -54,22 +56,40 @@ final class JavaKernels {
   }
 
   static String budgets(List<Call> calls) {
+    return budgets(calls, Relation::of);
+  }
+
+  /** As {@link #budgets(List)}, less the term for one value if the kernel drops it. */
+  static String strongest(List<Call> calls) {
+    return budgets(calls, level -> Relation.of(level).withoutOneValue().orElse(Relation.of(level)));
+  }
+
+  private static String budgets(List<Call> calls, Function<BudgetLevel, Relation> relation) {
     JavaKernels run = new JavaKernels();
     try {
       BudgetLevel level = run.checkBudgets(calls);
       String header =
-          "budgets(%d,%s,%s)"
+          "budgets(%d,%s,%s%s)"
               .formatted(
                   level.channels(),
                   Arrays.toString(level.budgets(false)),
-                  Arrays.toString(level.budgets(true)))
+                  Arrays.toString(level.budgets(true)),
+                  level.maxSize().isPresent() ? "," + level.maxSize().getAsInt() : "")
               .replace(" ", "");
       return level.isRefuted()
-          ? "accepted: no network meets " + header
+          ? "accepted: no network meets " + header + "; " + show(relation.apply(level))
           : "incomplete: " + header + "; survivors: " + level.parents();
     } catch (Refusal refusal) {
       return "refused at " + run.place + ": " + refusal.getMessage();
     }
+  }
+
+  static String table(List<Call> calls) {
+    int[] asked = calls.get(0).numbers();
+    return new JavaKernels()
+        .answer(
+            () ->
+                "heights " + TwoValueTable.heights(asked[0], asked[1]).toString().replace(",", ""));
   }
 
   static String formula(List<Call> calls) {
@@ -141,14 +161,13 @@ final class JavaKernels {
   }
 
   private BudgetLevel checkBudgets(List<Call> calls) {
-    Call header = calls.get(0);
-    BudgetLevel level =
-        BudgetLevel.first(header.numbers()[0], header.from(1), header.more(), OptionalInt.empty());
-    for (Call call : calls.subList(1, calls.size())) {
-      place++;
+    BudgetLevel level = BudgetCases.first(calls);
+    for (Call call : calls) {
       if (call.is("kill")) {
+        place++;
         level.kill(call.numbers()[0], call.numbers()[1], call.from(2)).run();
-      } else {
+      } else if (call.is("next")) {
+        place++;
         level = level.next();
       }
     }
@@ -189,6 +208,12 @@ final class JavaKernels {
 
   private static String claim(LowerBound theorem) {
     return "S(" + theorem.channels + ") >= " + theorem.size;
+  }
+
+  private static String show(Relation relation) {
+    StringJoiner text = new StringJoiner(", ", "S(" + relation.channels + ") >= min(", ")");
+    relation.terms.forEach(term -> text.add("S(" + term.channels() + ") + " + term.plus()));
+    return text.toString();
   }
 
   private static String show(Level level) {

@@ -99,6 +99,24 @@ class SecondOpinion {
   }
 
   @Test
+  void theTermForOneValueIsDroppedAlike() throws Exception {
+    List<Case> cases = new ArrayList<>();
+    int dropped = 0;
+    while (cases.size() < 300) {
+      List<Call> calls = BudgetCases.random(random);
+      String plain = JavaKernels.budgets(calls);
+      // Coq's table is slow for the largest budget.
+      if (plain.startsWith("accepted") && !plain.matches(".*\\[\\d+,40.*")) {
+        Case strongest = transcript(calls, JavaKernels::strongest);
+        dropped += strongest.answer.equals(plain) ? 0 : 1;
+        cases.add(strongest);
+      }
+    }
+    assertTrue(30 < dropped && dropped < 270, "dropped: " + dropped);
+    compare("strongest relations", "strongest", cases);
+  }
+
+  @Test
   void formulasAreTheSameClauseForClause() throws Exception {
     List<Case> cases = new ArrayList<>();
     for (int round = 0; round < 500; round++) {
@@ -123,10 +141,12 @@ class SecondOpinion {
     assertTrue(unseen.remove("every step is checked"));
     for (List<Case> cases :
         List.of(
+            tables(),
             editedCertificates(),
             editedPrefixes(),
             editedLogs(),
-            editedBudgetLogs(),
+            editedBudgetLogs("edited budget logs", BudgetCases.withoutSize(folder)),
+            editedBudgetLogs("edited logs with a size", BudgetCases.withSize(folder)),
             editedBundles())) {
       assertTrue(cases.stream().filter(c -> c.answer.startsWith("accepted")).count() > 100);
       cases.forEach(c -> unseen.removeIf(rule -> c.answer.endsWith(": " + rule)));
@@ -144,6 +164,8 @@ class SecondOpinion {
         "log | next | line 1: the first line must start with \"channels\"",
         "budgets | channels 3;next | no line starts with \"budgets\"",
         "budgets | budgets 3 2 | line 1: a colon is missing",
+        "budgets | budgets 3 2 :;size 3;size 4 | line 3: this is no call",
+        "table | heights 16 | line 1: this is no call",
         "bundle | channels 3;size 2;delete 1 | line 3: no formula has begun",
         "formula | formula 0 2 1 0 0 1 : 0 | line 1: a comparator has two channels"
       })
@@ -154,6 +176,18 @@ class SecondOpinion {
     String answer = new String(checker.getInputStream().readAllBytes(), US_ASCII);
     assertTrue(answer.startsWith("checker: " + file + ": " + cause), answer);
     assertEquals(2, checker.waitFor());
+  }
+
+  /** Every cost up to the first that 32 channels can keep to, and what is just past each limit. */
+  private List<Case> tables() throws Exception {
+    List<Case> cases = new ArrayList<>();
+    for (int channels = 1; channels <= 33; channels++) {
+      for (int cost : List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 41)) {
+        cases.add(transcript(List.of(Call.of("heights", channels, cost)), JavaKernels::table));
+      }
+    }
+    cases.add(transcript(List.of(Call.of("heights", 3, 40)), JavaKernels::table));
+    return compare("two-value tables", "table", cases);
   }
 
   private List<Case> editedCertificates() throws Exception {
@@ -189,14 +223,14 @@ class SecondOpinion {
     return compare("edited logs", "log", cases);
   }
 
-  private List<Case> editedBudgetLogs() throws Exception {
+  private List<Case> editedBudgetLogs(String label, List<List<Call>> logs) throws Exception {
     List<Case> cases = new ArrayList<>();
-    for (List<Call> log : BudgetCases.small(folder)) {
+    for (List<Call> log : logs) {
       for (int round = 0; round < 500; round++) {
         cases.add(transcript(BudgetCases.cutShort(edits.of(log)), JavaKernels::budgets));
       }
     }
-    return compare("edited budget logs", "budgets", cases);
+    return compare(label, "budgets", cases);
   }
 
   private List<Case> editedBundles() throws Exception {
