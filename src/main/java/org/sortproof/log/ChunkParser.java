@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BufferedTokenStream;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.LexerNoViableAltException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
@@ -44,7 +45,7 @@ final class ChunkParser {
   private static final int MAX_NUMBERS = 2 * Limits.COMPARATORS;
 
   private final KilledLogLexer lexer =
-      new KilledLogLexer(new ByteStream(new byte[0], 0)) {
+      new KilledLogLexer(CharStreams.fromString("")) {
         @Override
         public void notifyListeners(LexerNoViableAltException failure) {
           throw new Stop(_input.index(), null);
@@ -62,7 +63,7 @@ final class ChunkParser {
 
   Parsed parse(Chunker.Chunk chunk) {
     Terms terms = new Terms(chunk.length() / 3 + 1024, chunk.bytes());
-    lexer.setInputStream(new ByteStream(chunk.bytes(), chunk.length()));
+    simulator.open(chunk.bytes(), chunk.length());
     lexer.setLine(0);
     BufferedTokenStream tokens = new BufferedTokenStream(lexer);
     parser.setTokenStream(tokens);

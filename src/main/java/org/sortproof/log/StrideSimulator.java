@@ -2,9 +2,12 @@ package org.sortproof.log;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CodePointBuffer;
+import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.LexerATNSimulator;
@@ -60,6 +63,8 @@ final class StrideSimulator extends LexerATNSimulator {
   private int victimStrides;
   private int lastType;
 
+  private byte[] text = {};
+
   StrideSimulator(Lexer lexer) {
     super(
         lexer, lexer.getATN(), lexer.getInterpreter().decisionToDFA, new PredictionContextCache());
@@ -74,19 +79,19 @@ final class StrideSimulator extends LexerATNSimulator {
     return count;
   }
 
-  /** The lexer calls this for each new text. */
-  @Override
-  public void reset() {
-    super.reset();
+  /** Gives the lexer its next text, one byte to a character and without a copy. */
+  void open(byte[] bytes, int length) {
+    CodePointBuffer buffer = CodePointBuffer.withBytes(ByteBuffer.wrap(bytes, 0, length));
+    recog.setInputStream(CodePointCharStream.fromBuffer(buffer));
+    text = bytes;
     victimAt = 0;
     victimStrides = 0;
   }
 
   @Override
   protected int execATN(CharStream input, DFAState start) {
-    byte[] text = ((ByteStream) input).bytes;
     int first = input.index();
-    int strides = stridesShared(text, first, input.size());
+    int strides = stridesShared(first, input.size());
     DFAState state = strides == 0 ? start : victimStates[strides - 1];
     int count = strides == 0 ? 0 : victimCounts[strides - 1];
     System.arraycopy(numbers, victimAt + 1, numbers, first + 1, count);
@@ -126,7 +131,7 @@ final class StrideSimulator extends LexerATNSimulator {
   }
 
   /** How many whole strides the text at an offset has in common with the last victim. */
-  private int stridesShared(byte[] text, int at, int end) {
+  private int stridesShared(int at, int end) {
     int length = Math.min(STRIDE * victimStrides, end - at);
     int same = Arrays.mismatch(text, victimAt, victimAt + length, text, at, at + length);
     return (same < 0 ? length : same) / STRIDE;

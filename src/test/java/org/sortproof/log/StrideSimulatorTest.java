@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import org.junit.jupiter.api.Test;
@@ -23,8 +24,8 @@ class StrideSimulatorTest {
   private static final Pattern NUMBER = Pattern.compile("\\b[0-9]+");
 
   private final Random random = new Random(1);
-  private final Lexer stock = new KilledLogLexer(new ByteStream(new byte[0], 0));
-  private final Lexer ours = new KilledLogLexer(new ByteStream(new byte[0], 0));
+  private final Lexer stock = new KilledLogLexer(CharStreams.fromString(""));
+  private final Lexer ours = new KilledLogLexer(CharStreams.fromString(""));
   private final StrideSimulator simulator = new StrideSimulator(ours);
 
   @Test
@@ -37,8 +38,10 @@ class StrideSimulatorTest {
       if (round % 3 == 0) {
         text[random.nextInt(text.length)] = (byte) random.nextInt(256);
       }
-      List<? extends Token> tokens = tokens(ours, text);
-      assertEquals(describe(tokens(stock, text)), describe(tokens));
+      simulator.open(text, text.length);
+      stock.setInputStream(CharStreams.fromString(new String(text, ISO_8859_1)));
+      List<? extends Token> tokens = tokens(ours);
+      assertEquals(describe(tokens(stock)), describe(tokens));
       for (Token token : tokens) {
         byte[] numbers = new byte[Byte.MAX_VALUE];
         int count = simulator.copyNumbers(token, numbers, 0);
@@ -53,9 +56,8 @@ class StrideSimulatorTest {
     assertTrue(remembered > 100_000);
   }
 
-  private static List<? extends Token> tokens(Lexer lexer, byte[] text) {
+  private static List<? extends Token> tokens(Lexer lexer) {
     lexer.removeErrorListeners();
-    lexer.setInputStream(new ByteStream(text, text.length));
     return lexer.getAllTokens();
   }
 
