@@ -42,7 +42,7 @@ final class ConvertCommand extends LongJob {
 
   @Override
   boolean outputIsTaken() {
-    return output.equals("-");
+    return ProveCommand.isStandardOutput(output);
   }
 
   @Override
@@ -50,11 +50,11 @@ final class ConvertCommand extends LongJob {
     LogConverter converter =
         new LogConverter(verifier().spelling(spelling::allow), threads, Integer.MAX_VALUE);
     Source source = source(log);
-    if (!outputIsTaken()) {
+    if (!output.equals("-")) {
       protect(path(output), List.of(log));
     }
     Verdict verdict =
-        outputIsTaken()
+        output.equals("-")
             ? converter.convert(source, OutputFile.blaming("standard output", terminal.out))
             : converter.convert(source, path(output), force);
     reportPassedOver(source, verdict.passedOver());

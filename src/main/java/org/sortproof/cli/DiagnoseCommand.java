@@ -78,37 +78,26 @@ final class DiagnoseCommand extends LongJob {
     Source source = source(log);
     Diagnosis diagnosis =
         repair == null ? diagnoser.diagnose(source) : diagnoser.repair(source, path(repair));
-    show(diagnosis);
+    Optional<String> target = Optional.ofNullable(repair);
+    if (json) {
+      print(DiagnosisReport.json(diagnosis));
+      target
+          .filter(unwritten -> diagnosis.repaired().isEmpty())
+          .ifPresent(
+              file -> terminal.message("sortproof: " + DiagnosisReport.repair(diagnosis, file)));
+    } else {
+      DiagnosisReport.text(diagnosis, target, quiet).forEach(this::print);
+    }
     if (!diagnosis.passedOver().isEmpty()) {
       terminal.message(
           source.name() + ": " + DiagnosisReport.passedOver(diagnosis.passedOver(), 3));
     }
     page.write(
-        this,
-        Optional.empty(),
-        invocation -> DiagnosisPage.of(diagnosis, Optional.ofNullable(repair), invocation));
+        this, Optional.empty(), invocation -> DiagnosisPage.of(diagnosis, target, invocation));
     return diagnosis.exitCode();
   }
 
   private static Path whole(String output) {
     return OutputFile.resolve(path(output)).toAbsolutePath().normalize();
-  }
-
-  private void show(Diagnosis diagnosis) {
-    if (json) {
-      print(DiagnosisReport.json(diagnosis));
-      if (repair != null && diagnosis.repaired().isEmpty()) {
-        terminal().message("sortproof: " + DiagnosisReport.repair(diagnosis, repair));
-      }
-      return;
-    }
-    print(DiagnosisReport.headline(diagnosis));
-    print(diagnosis.summary());
-    if (repair != null) {
-      print(DiagnosisReport.repair(diagnosis, repair));
-    }
-    if (!quiet) {
-      DiagnosisReport.details(diagnosis).forEach(this::print);
-    }
   }
 }

@@ -1,10 +1,8 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.inspect.explain.CertificateExplainer;
 import org.sortproof.inspect.explain.ExplainedStep;
@@ -14,7 +12,6 @@ import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.report.DiagnosisReport;
 import org.sortproof.report.ExplanationReport;
-import org.sortproof.report.NetworkReport;
 import org.sortproof.report.StepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,10 +75,7 @@ final class ExplainCommand extends LongJob {
     Source certificate = source(proof);
     ExplainedStep shown = explainer.explain(certificate);
     StepReport report = new StepReport(shown);
-    print(json ? report.json() : shown.summary());
-    if (!json) {
-      (quiet ? shown.fault().stream().toList() : report.details()).forEach(this::print);
-    }
+    (json ? List.of(report.json()) : report.text(quiet)).forEach(this::print);
     reportPassedOver(certificate, shown.passedOver());
     return shown.exitCode();
   }
@@ -102,17 +96,10 @@ final class ExplainCommand extends LongJob {
             .spelling(spelling::allow)
             .explain(log, read.network());
     if (json) {
-      JsonObject object = ExplanationReport.json(explanation);
-      List<String> notes = Stream.concat(assumed.stream(), explanation.notes().stream()).toList();
-      NetworkReport.addNotes(object, notes);
-      print(object);
+      print(ExplanationReport.json(explanation, assumed));
     } else {
       assumed.forEach(note -> terminal().message(name + ": note: " + note));
-      print(explanation.summary());
-      (quiet
-              ? explanation.notes().stream().map(note -> "note: " + note).toList()
-              : ExplanationReport.details(explanation))
-          .forEach(this::print);
+      ExplanationReport.text(explanation, quiet).forEach(this::print);
     }
     if (!explanation.passedOver().isEmpty()) {
       terminal()

@@ -145,12 +145,6 @@ public final class OutputFile implements AutoCloseable {
     };
   }
 
-  /** Where the draft lies, for checking it before it gets its name. */
-  public Path draft() throws IOException {
-    ((DraftStream) stream).finish();
-    return ((DraftStream) stream).draft.path;
-  }
-
   /** Reads the draft back, for checking it before it gets its name. A device has none. */
   public InputStream written() throws IOException {
     return ((DraftStream) stream).read();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sortproof.inspect.diagnose.Diagnosis;
@@ -19,7 +20,7 @@ public final class DiagnosisReport {
   private DiagnosisReport() {}
 
   /** As in "diagnosed: 3 false lines (2 inverse, 1 swapped) and 1 gap". */
-  public static String headline(Diagnosis diagnosis) {
+  static String headline(Diagnosis diagnosis) {
     String causes =
         diagnosis.counts().entrySet().stream()
             .filter(count -> count.getKey() != Cause.GAP)
@@ -46,8 +47,16 @@ public final class DiagnosisReport {
             : diagnosis.spelling().show(diagnosis.lost().get(0)) + " has no killer");
   }
 
-  /** The lines that follow the summary on a terminal, in the log's own spelling. */
-  public static List<String> details(Diagnosis diagnosis) {
+  /** What a terminal shows. {@code repair} is the file that a repair was asked to write. */
+  public static List<String> text(Diagnosis diagnosis, Optional<String> repair, boolean quiet) {
+    List<String> lines = new ArrayList<>(List.of(headline(diagnosis), diagnosis.summary()));
+    repair.ifPresent(target -> lines.add(repair(diagnosis, target)));
+    lines.addAll(quiet ? List.of() : details(diagnosis));
+    return lines;
+  }
+
+  /** The lines that follow the summary, in the log's own spelling. */
+  private static List<String> details(Diagnosis diagnosis) {
     List<String> lines = new ArrayList<>(List.of(""));
     for (Map.Entry<String, String> fact : facts(diagnosis)) {
       lines.add(String.format(Locale.ROOT, "%-12s %s", fact.getKey(), fact.getValue()));

@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.sortproof.inspect.explain.Explanation;
 import org.sortproof.inspect.explain.Explanation.FollowedComparator;
 import org.sortproof.inspect.explain.Explanation.FollowedKill;
@@ -14,10 +15,14 @@ import org.sortproof.log.Spelling;
 public final class ExplanationReport {
   private ExplanationReport() {}
 
-  /** The lines that follow the summary on a terminal, in the log's own spelling. */
-  public static List<String> details(Explanation explanation) {
+  /** What a terminal shows, in the log's own spelling. */
+  public static List<String> text(Explanation explanation, boolean quiet) {
     Spelling spelling = explanation.spelling();
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(List.of(explanation.summary()));
+    if (quiet) {
+      explanation.notes().forEach(note -> lines.add("note: " + note));
+      return lines;
+    }
     lines.add("");
     lines.add("network      " + spelling.show(explanation.network()));
     lines.add("spelling     " + spelling);
@@ -50,8 +55,12 @@ public final class ExplanationReport {
     return lines;
   }
 
-  /** Channels count from 0, and permutations are images. */
-  public static JsonObject json(Explanation explanation) {
+  /**
+   * Channels count from 0, and permutations are images.
+   *
+   * @param assumed the notes from reading the network
+   */
+  public static JsonObject json(Explanation explanation, List<String> assumed) {
     JsonObject json = new JsonObject();
     json.addProperty("channels", explanation.network().channels());
     json.add("network", Json.of(explanation.network()));
@@ -70,6 +79,8 @@ public final class ExplanationReport {
     if (!explanation.passedOver().isEmpty()) {
       json.add("passedOver", Json.strings(explanation.passedOver()));
     }
+    NetworkReport.addNotes(
+        json, Stream.concat(assumed.stream(), explanation.notes().stream()).toList());
     return json;
   }
 

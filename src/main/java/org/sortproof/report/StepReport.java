@@ -18,10 +18,13 @@ import org.sortproof.io.Text;
 public record StepReport(ExplainedStep step) {
   private static final int ROW_WIDTH = 88;
 
-  /** The lines that follow the summary on a terminal. */
-  public List<String> details() {
-    List<String> lines = new ArrayList<>();
+  /** What a terminal shows. */
+  public List<String> text(boolean quiet) {
+    List<String> lines = new ArrayList<>(List.of(step.summary()));
     step.fault().ifPresent(lines::add);
+    if (quiet) {
+      return lines;
+    }
     lines.add("");
     lines.addAll(set());
     lines.add("");

@@ -70,10 +70,7 @@ public final class Diagnoser {
 
   /** Of the logs in a folder or an archive, takes the one about n channels. */
   public Diagnoser channels(int n) {
-    if (n < 1 || n > Limits.CHANNELS) {
-      throw BadInputException.usage(
-          "the number of channels must be from 1 to " + Limits.CHANNELS + ", not " + n);
-    }
+    BadInputException.checkCount("channels", n, Limits.CHANNELS);
     channels = OptionalInt.of(n);
     return this;
   }
