@@ -2,6 +2,7 @@ package org.sortproof.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Spelling;
 
@@ -22,6 +23,14 @@ public interface Findings {
   default List<LevelCounts> levels() {
     return List.of();
   }
+
+  /** What else was counted, which a page shows as a chart and a table. */
+  default Optional<Counts> counts() {
+    return Optional.empty();
+  }
+
+  /** A table of counts. The first head is that of the rows' labels. */
+  record Counts(String title, List<String> heads, Map<String, List<Long>> rows) {}
 
   /** How the proof numbers its channels, which is how its networks are shown. */
   default Spelling spelling() {

@@ -12,7 +12,6 @@ import org.sortproof.audit.bounds.Inputs;
 import org.sortproof.audit.bounds.Row;
 import org.sortproof.audit.bounds.UpperBound;
 import org.sortproof.kernel.LowerBound;
-import org.sortproof.kernel.Relation;
 
 /** The inputs of a table of bounds in words, and the whole answer as JSON. */
 public final class BoundsReport {
@@ -78,7 +77,7 @@ public final class BoundsReport {
       json.add("lowerAssumptions", Json.array(row.assumptions(), BoundsReport::json));
     }
     if (!row.deciding().isEmpty()) {
-      json.add("lowerDecidedBy", Json.array(row.deciding(), BoundsReport::json));
+      json.add("lowerDecidedBy", Json.array(row.deciding(), Json::of));
     }
     json.add("lowerRestsOn", sorted(row.lower().restsOn()));
     row.upper().ifPresent(upper -> add(json, upper));
@@ -90,13 +89,6 @@ public final class BoundsReport {
     JsonObject json = new JsonObject();
     json.addProperty("channels", assumption.channels);
     json.addProperty("lowerBound", assumption.size);
-    return json;
-  }
-
-  private static JsonObject json(Relation.Term term) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", term.channels());
-    json.addProperty("plus", term.plus());
     return json;
   }
 

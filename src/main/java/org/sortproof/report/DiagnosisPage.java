@@ -1,6 +1,7 @@
 package org.sortproof.report;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,10 +52,40 @@ public final class DiagnosisPage {
     }
   }
 
+  private String chart() {
+    List<Cause> causes = List.copyOf(diagnosis.counts().keySet());
+    Map<String, List<Long>> rows = new LinkedHashMap<>();
+    for (Diagnosis.DiagnosedLevel level : diagnosis.levels()) {
+      if (!level.counts().isEmpty()) {
+        rows.put(
+            "level " + level.size(),
+            causes.stream().map(cause -> level.counts().getOrDefault(cause, 0L)).toList());
+      }
+    }
+    return BarChart.svg(
+        "Faults by level and cause",
+        causes.stream().map(Cause::toString).toList(),
+        causes.stream().map(DiagnosisPage::colour).toList(),
+        rows);
+  }
+
+  /** Slips are blue, and what may lose a network is warm. */
+  private static String colour(Cause cause) {
+    return switch (cause) {
+      case STRANGER -> "#7b4f9d";
+      case INVERSE -> "#7fa3cc";
+      case WITNESS -> "#1f4e87";
+      case SWAPPED -> "#d9962b";
+      case FALSE -> "#a61b1b";
+      case CYCLE -> "#17702e";
+      case GAP -> "#999";
+    };
+  }
+
   private void counts() {
     html.element("h2", "part", "Levels");
     if (!diagnosis.counts().isEmpty()) {
-      html.markup(FaultChart.svg(diagnosis));
+      html.markup(chart());
     }
     html.table(DiagnosisReport.heads(diagnosis), DiagnosisReport.rows(diagnosis));
     html.facts(

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sortproof.audit.Fault;
 import org.sortproof.check.Findings;
+import org.sortproof.kernel.Relation;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.network.Network;
 
@@ -32,6 +33,13 @@ public final class Json {
     json.addProperty("size", network.size());
     json.addProperty("depth", network.depth());
     json.add("network", of(network));
+    return json;
+  }
+
+  static JsonObject of(Relation.Term term) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", term.channels());
+    json.addProperty("plus", term.plus());
     return json;
   }
 

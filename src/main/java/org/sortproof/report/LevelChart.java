@@ -1,5 +1,8 @@
 package org.sortproof.report;
 
+import static org.sortproof.report.BarChart.bar;
+import static org.sortproof.report.BarChart.label;
+
 import java.util.List;
 import org.sortproof.log.LevelCounts;
 
@@ -17,9 +20,7 @@ final class LevelChart {
   static String svg(List<LevelCounts> levels) {
     long most = levels.stream().mapToLong(LevelCounts::generated).max().orElse(1);
     int decades = Long.toString(most).length();
-    StringBuilder svg =
-        new StringBuilder(
-            "<svg width=\"480\" viewBox=\"0 0 340 186\" role=\"img\" font-size=\"10\" text-anchor=\"middle\"><title>Networks at each level</title>\n");
+    StringBuilder svg = new StringBuilder();
     for (int decade = 0; decade <= decades; decade++) {
       int y = y(Math.round(Math.pow(10, decade)), decades);
       svg.append("<path d=\"M" + LEFT + " " + y + "h" + WIDTH + "\" stroke=\"#ddd\"/>")
@@ -35,13 +36,12 @@ final class LevelChart {
         svg.append(label(x + pitch / 2, FLOOR + 14, Integer.toString(level.size()), "middle"));
       }
     }
-    return svg
-        + label(LEFT + pitch * levels.size() / 2, FLOOR + 30, "level", "middle")
-        + bar(LEFT, 4, 12, 16, GENERATED)
-        + label(LEFT + 16, 14, "generated", "start")
-        + bar(LEFT + 100, 4, 12, 16, SURVIVORS)
-        + label(LEFT + 116, 14, "survivors", "start")
-        + "</svg>\n";
+    svg.append(label(LEFT + pitch * levels.size() / 2, FLOOR + 30, "level", "middle"))
+        .append(bar(LEFT, 4, 12, 16, GENERATED))
+        .append(label(LEFT + 16, 14, "generated", "start"))
+        .append(bar(LEFT + 100, 4, 12, 16, SURVIVORS))
+        .append(label(LEFT + 116, 14, "survivors", "start"));
+    return BarChart.picture("Networks at each level", FLOOR + 36, svg);
   }
 
   /** A power of ten in four letters at most, as in "10k". */
@@ -54,33 +54,5 @@ final class LevelChart {
     return count == 0
         ? FLOOR
         : (int) Math.round(FLOOR - 8 - (FLOOR - 8 - TOP) * Math.log10((double) count) / decades);
-  }
-
-  static String bar(int x, int top, int width, int bottom, String colour) {
-    return "<path d=\"M"
-        + x
-        + " "
-        + top
-        + "h"
-        + width
-        + "V"
-        + bottom
-        + "H"
-        + x
-        + "z\" fill=\""
-        + colour
-        + "\"/>";
-  }
-
-  static String label(int x, int y, String text, String anchor) {
-    return "<text x=\""
-        + x
-        + "\" y=\""
-        + y
-        + "\" text-anchor=\""
-        + anchor
-        + "\">"
-        + text
-        + "</text>\n";
   }
 }

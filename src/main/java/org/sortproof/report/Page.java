@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sortproof.audit.Claim;
 import org.sortproof.audit.Fault;
 import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.check.Findings;
 import org.sortproof.check.Flaw;
-import org.sortproof.check.certificate.CertificateFindings;
 import org.sortproof.io.Text;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Spelling;
@@ -27,6 +27,7 @@ public final class Page {
       List.of(Status.REJECTED, Status.MALFORMED, Status.FAILED, Status.INCOMPLETE, Status.VERIFIED);
 
   private static final int NAMES_SHOWN = 50;
+  private static final List<String> COLOURS = List.of("#1f4e87", "#7fa3cc", "#d9962b");
 
   private final Html html;
   private final Invocation invocation;
@@ -184,11 +185,20 @@ public final class Page {
       html.markup(LevelChart.svg(levels));
       html.table(Summary.LEVEL_HEADS, levels.stream().map(Summary::cells).toList());
     }
-    if (proved && findings instanceof CertificateFindings certificate) {
-      heading("Steps by width and rule");
-      html.markup(StepChart.svg(certificate.widths()));
-      html.table(StepChart.HEADS, certificate.widths().stream().map(StepChart::cells).toList());
-    }
+    findings.counts().filter(any -> proved).ifPresent(this::counts);
+  }
+
+  private void counts(Findings.Counts counts) {
+    heading(counts.title());
+    List<String> columns = counts.heads().subList(1, counts.heads().size());
+    html.markup(BarChart.svg(counts.title(), columns, COLOURS, counts.rows()));
+    List<List<String>> cells = new ArrayList<>();
+    counts
+        .rows()
+        .forEach(
+            (label, row) ->
+                cells.add(Stream.concat(Stream.of(label), row.stream().map(Text::count)).toList()));
+    html.table(counts.heads(), cells);
   }
 
   private void heading(String text) {

@@ -34,7 +34,7 @@ public final class Summary {
         "Every network that sorts " + Text.count(claim.channels(), "input") + " has at least ";
     if (claim.optimalNetwork().isEmpty() && !claim.least().isEmpty()) {
       return claim.least().stream()
-          .map(term -> "S(" + term.channels() + ") + " + term.plus())
+          .map(Claim::show)
           .collect(
               Collectors.joining(
                   " or at least ", start, " comparators. 'sortproof bounds' puts values in."));

@@ -3,7 +3,6 @@ package org.sortproof.report;
 import com.google.gson.JsonObject;
 import org.sortproof.audit.Claim;
 import org.sortproof.audit.Verdict;
-import org.sortproof.kernel.Relation;
 import org.sortproof.network.Network;
 
 /** A verdict as one line of JSON. It holds no times, and no paths but those of a fault. */
@@ -24,7 +23,7 @@ public final class VerdictJson {
               json.addProperty("channels", claim.channels());
               json.addProperty("lowerBound", claim.lowerBound());
               if (!claim.least().isEmpty()) {
-                json.add("least", Json.array(claim.least(), VerdictJson::of));
+                json.add("least", Json.array(claim.least(), Json::of));
               }
               claim
                   .optimalNetwork()
@@ -49,13 +48,6 @@ public final class VerdictJson {
     verdict
         .survivors()
         .ifPresent(kept -> json.add("networks", Json.array(kept.toList(), Json::of)));
-    return json;
-  }
-
-  private static JsonObject of(Relation.Term term) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", term.channels());
-    json.addProperty("plus", term.plus());
     return json;
   }
 

@@ -67,10 +67,7 @@ class PairingTest {
         (CertificateFindings) Logs.verify(certificate).findings().orElseThrow();
     assertEquals(
         findings.steps(),
-        findings.widths().stream()
-            .flatMap(width -> width.byRule().stream())
-            .mapToInt(n -> n)
-            .sum());
+        findings.widths().values().stream().flatMap(List::stream).mapToLong(n -> n).sum());
   }
 
   @ParameterizedTest

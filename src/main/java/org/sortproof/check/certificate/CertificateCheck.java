@@ -6,12 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.sortproof.check.Findings;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
@@ -33,7 +34,7 @@ public final class CertificateCheck {
   private final Tools tools;
 
   /** For each number of channels, the steps by rule. */
-  private final SortedMap<Integer, int[]> widths = new TreeMap<>();
+  private final SortedMap<Integer, long[]> widths = new TreeMap<>();
 
   /** The name is for messages. */
   public CertificateCheck(String name, Tools tools) {
@@ -88,12 +89,9 @@ public final class CertificateCheck {
   }
 
   private Findings findings(int steps) {
-    List<CertificateFindings.Width> list = new ArrayList<>();
-    widths.forEach(
-        (channels, byRule) ->
-            list.add(
-                new CertificateFindings.Width(channels, IntStream.of(byRule).boxed().toList())));
-    return new CertificateFindings(steps, list);
+    Map<String, List<Long>> rows = new LinkedHashMap<>();
+    widths.forEach((n, byRule) -> rows.put(n.toString(), LongStream.of(byRule).boxed().toList()));
+    return new CertificateFindings(steps, rows);
   }
 
   /** Work on some steps, for any thread. What it returns is then run in the order of the steps. */
@@ -163,7 +161,7 @@ public final class CertificateCheck {
     return () -> {
       for (int i = 0; i < rules.length; i++) {
         widths
-            .computeIfAbsent(channels[i], n -> new int[CertificateFindings.RULES.size()])[
+            .computeIfAbsent(channels[i], n -> new long[CertificateFindings.RULES.size()])[
             rules[i]]++;
       }
     };

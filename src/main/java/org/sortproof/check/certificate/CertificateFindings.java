@@ -2,21 +2,19 @@ package org.sortproof.check.certificate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sortproof.check.Findings;
 import org.sortproof.io.Text;
 
 /**
  * What was seen in a certificate.
  *
- * @param widths for each number of channels that occurs, rising, its steps by rule
+ * @param widths for each number of channels that occurs, rising, how many steps use each rule
  */
-public record CertificateFindings(int steps, List<Width> widths) implements Findings {
+public record CertificateFindings(int steps, Map<String, List<Long>> widths) implements Findings {
   /** The rules, by their numbers. */
   public static final List<String> RULES =
       List.of("Huffman on ones", "Huffman on zeros", "successors");
-
-  /** How many steps on this many channels use each of the {@link #RULES}. */
-  public record Width(int channels, List<Integer> byRule) {}
 
   @Override
   public String kind() {
@@ -32,6 +30,12 @@ public record CertificateFindings(int steps, List<Width> widths) implements Find
   public List<Map.Entry<String, String>> facts() {
     return List.of(
         Map.entry("kind", "sortnetopt certificate"), Map.entry("steps", Text.count(steps)));
+  }
+
+  @Override
+  public Optional<Counts> counts() {
+    List<String> heads = List.of("channels", "Huffman, 1s", "Huffman, 0s", "successors");
+    return Optional.of(new Counts("Steps by width and rule", heads, widths));
   }
 
   @Override
