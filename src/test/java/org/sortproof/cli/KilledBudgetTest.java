@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class KilledBudgetTest {
   @TempDir Path folder;
 
   @Test
-  void aRerunRemovesTheDraftSoThatTheFolderVerifies() throws IOException, InterruptedException {
+  void theDraftIsPassedOverUntilARerunRemovesIt() throws IOException, InterruptedException {
     Path file = folder.resolve("budgets.log.zst");
     Process search =
         Run.process(List.of(), "budget", 12, "--size", 38, "--threads", 1, "-o", file).start();
@@ -27,8 +28,9 @@ class KilledBudgetTest {
     }
     List<String> left = Run.names(folder);
     assertTrue(left.size() == 1 && left.get(0).endsWith(".draft"), left.toString());
-    Run.of("budget", 6, "--size", 11, "-o", file).expect(0, "wrote");
-    assertEquals(List.of("budgets.log.zst"), Run.names(folder));
+    Files.copy(Path.of("logs/n4.log.bz2"), folder.resolve("n4.log.bz2"));
     Run.of("verify", folder).expect(0, "verified");
+    Run.of("budget", 6, "--size", 11, "-o", file).expect(0, "wrote");
+    assertEquals(List.of("budgets.log.zst", "n4.log.bz2"), Run.names(folder));
   }
 }
