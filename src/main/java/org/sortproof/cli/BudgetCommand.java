@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Show that no network on N channels meets some budgets, and write the budget log.",
       "",
-      "A network meets the budget B for w ones if it brings the w largest values to the same w channels from wherever they start, and at most B comparators meet any of them on the way. With --size it must also sort, with at most S comparators. If some network meets all the budgets, it is printed, no file is written, and the exit code is 1."
+      "A network meets the budget B for w ones if it brings the w largest values to the same w channels from wherever they start, and at most B comparators meet any of them on the way. With --size it must also sort, with at most S comparators. If some network meets all the budgets, it is printed, no file is written, and the exit code is 1. If none does, but the log is past the limits of verify, no file is written, and the exit code is 2."
     },
     footer = {
       "  sortproof budget 13 --ones 4,8",

@@ -23,7 +23,8 @@ import org.sortproof.search.budget.BudgetSearch;
  *     new BudgetProver(13, List.of(4, 8), List.of()).prove(Path.of("budgets-n13.log.zst"));
  * }</pre>
  *
- * <p>A request that is out of range throws {@link BadInputException}.
+ * <p>A request that is out of range throws {@link BadInputException}. So does a search that finds
+ * no network, but whose log is past the limits of {@code verify}.
  */
 public final class BudgetProver {
   private final BudgetQuestion question;

@@ -91,6 +91,16 @@ class BudgetCommandTest {
     Run.of("network", "check", network).expect(0, "12 comparators");
   }
 
+  /** Both sides have the vectors of weight 8, which the search must count as the checker does. */
+  @Test
+  void aLogThatVerifyWouldGiveUpOnIsNoProof() {
+    String side = "40,40,40,40,40,40,40,40";
+    Run search = budget("16 --ones " + side + " --zeros " + side + " --size 4 -q", "-");
+    search.expect(2, "has no proof");
+    String reason = search.err().substring(search.err().indexOf("building level 4")).strip();
+    Run.withInput(search.out().getBytes(US_ASCII), "verify", "-").expect(3, reason);
+  }
+
   @Test
   void aFileIsReplacedOnlyByForce() throws IOException {
     Path file = Files.writeString(folder.resolve("log"), "older");
@@ -128,6 +138,9 @@ class BudgetCommandTest {
         "7 --size 256 | size must be from 0 to 255, not 256",
         "7 --size=-1 | size must be from 0 to 255, not -1",
         "7 --size many | --size",
+        "7 --size 15.5 | --size",
+        "7 --size 99999999999 | --size",
+        "7 --size 15 --size 16 | only once",
         "7 --ones 3,,6 | --ones takes numbers",
         "7 --ones 3,6, | --ones takes numbers",
         "7 --zeros 99999999999 | --zeros takes numbers",

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Pipeline;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
+import org.sortproof.log.BudgetAllowance;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Lines;
 import org.sortproof.network.Network;
@@ -25,6 +28,8 @@ import org.sortproof.network.Network;
 public final class BudgetSearch {
   /** So many lines are compressed together, whatever the number of threads. */
   private static final int BLOCK_LINES = 8192;
+
+  private static final String UNCHECKABLE = "since verify would give up on the log: ";
 
   /** A member of R_k. Its network is the numbers of its comparators. */
   private static final class Survivor {
@@ -52,6 +57,9 @@ public final class BudgetSearch {
   private final ThreadLocal<StateRules> rules;
   private final List<LevelCounts> levels = new ArrayList<>();
 
+  /** What checking the log so far would cost, in the units of {@link BudgetAllowance}. */
+  private final AtomicLong work = new AtomicLong();
+
   /** A run that ends at an empty level, or at a network that meets the budgets. */
   public BudgetSearch(BudgetQuestion question, Workers workers, Progress progress) {
     this.question = question;
@@ -65,17 +73,25 @@ public final class BudgetSearch {
     return List.copyOf(levels);
   }
 
-  /** Writes the log, and returns a network that meets the budgets if there is one. */
+  /**
+   * Writes the log, and returns a network that meets the budgets if there is one. If there is none
+   * and {@code verify} would give up on the log, this throws {@link BadInputException}.
+   */
   public Optional<Network> run(OutputStream out, Compression compression) throws IOException {
     byte[] header = (question + ".\n").getBytes(US_ASCII);
     out.write(compression.pack(header, header.length));
     List<Survivor> level =
         rules.get().start().map(state -> new Survivor(new byte[0], state)).stream().toList();
     Optional<Network> met = Optional.empty();
+    Optional<String> pastLimit = Optional.empty();
     try {
       while (met.isEmpty() && !level.isEmpty()) {
-        boolean full = question.size().equals(OptionalInt.of(levels.size()));
-        List<Extension> candidates = full ? List.of() : generate(level);
+        if (pastLimit.isEmpty() && !levels.isEmpty()) {
+          pastLimit = pastLimit(level);
+          pastLimit.ifPresent(
+              why -> progress.say("only a network can come of this search, " + UNCHECKABLE + why));
+        }
+        List<Extension> candidates = hasReachedTheSize() ? List.of() : generate(level);
         level = candidates.isEmpty() ? List.of() : prune(candidates, out, compression);
         levels.add(new LevelCounts(levels.size() + 1, candidates.size(), 0, level.size()));
         progress.say(
@@ -93,8 +109,28 @@ public final class BudgetSearch {
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+    if (met.isEmpty() && pastLimit.isPresent()) {
+      throw BadInputException.limit(
+          "",
+          "found no network that meets the budgets, but has no proof, "
+              + UNCHECKABLE
+              + pastLimit.get());
+    }
     out.flush();
     return met;
+  }
+
+  private boolean hasReachedTheSize() {
+    return question.size().equals(OptionalInt.of(levels.size()));
+  }
+
+  /** Why {@code verify} would not go on from these survivors of the last level, if it would not. */
+  private Optional<String> pastLimit(List<Survivor> level) {
+    if (!hasReachedTheSize()) {
+      workers.forEach(level.size(), i -> work.addAndGet(rules.get().work(level.get(i).state)));
+    }
+    long victims = levels.stream().mapToLong(LevelCounts::subsumed).sum();
+    return BudgetAllowance.exceeded(levels.size(), level.size(), work.get(), victims);
   }
 
   private List<Extension> generate(List<Survivor> parents) {

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.sortproof.log.BudgetAllowance;
 import org.sortproof.log.Limits;
 import org.sortproof.network.Comparator;
 import org.sortproof.search.budget.BudgetQuestion.Layer;
@@ -27,6 +28,7 @@ final class StateRules {
   private static final int OVERDRAWN = -1;
 
   private final int channels;
+  private final BudgetQuestion question;
   private final List<Layer> layers;
   private final List<Comparator> comparators;
 
@@ -41,6 +43,7 @@ final class StateRules {
 
   StateRules(BudgetQuestion question) {
     channels = question.channels();
+    this.question = question;
     layers = question.layers();
     comparators = Comparator.all(channels);
   }
@@ -63,6 +66,19 @@ final class StateRules {
   /** Whether each layer is down to one vector, so that the state's network meets the budgets. */
   boolean isMet(int[] state) {
     return state.length == layers.size();
+  }
+
+  /** What it costs the checker to extend a state. It keeps the empty vectors, and all outputs. */
+  long work(int[] state) {
+    boolean hasSize = question.size().isPresent();
+    long vectors = hasSize ? 4 : 2; // Two are empty, and two outputs are constant.
+    for (int entry : state) {
+      int side = StateEntry.side(entry);
+      int unmarked = channels - Integer.bitCount(StateEntry.marks(entry));
+      boolean alsoOnOnes = side == ZEROS && unmarked <= question.ones().size();
+      vectors += hasSize && side != OUTPUTS && !alsoOnOnes ? 2 : 1;
+    }
+    return BudgetAllowance.work(Integer.bitCount(focus(state)), vectors);
   }
 
   /** The state after a comparator that {@link #extensions} has offered. */
