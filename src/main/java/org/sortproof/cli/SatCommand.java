@@ -2,27 +2,21 @@ package org.sortproof.cli;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
 import org.sortproof.io.Text;
-import org.sortproof.kernel.log.Level;
-import org.sortproof.kernel.sat.Formula;
 import org.sortproof.network.Prefix;
 import org.sortproof.report.SatReport;
 import org.sortproof.search.sat.BundleDestination;
 import org.sortproof.search.sat.Decider;
-import org.sortproof.search.sat.PrefixInstance;
-import org.sortproof.search.sat.PrefixQuestion;
+import org.sortproof.search.sat.FormulaWriter;
 import org.sortproof.search.sat.SatQuestion;
-import org.sortproof.search.sat.solver.Dimacs;
 import org.sortproof.search.sat.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +79,7 @@ final class SatCommand extends LongJob {
 
   @Override
   boolean outputIsTaken() {
-    return "-".equals(cnf);
+    return ProveCommand.isStandardOutput(cnf);
   }
 
   @Override
@@ -94,14 +88,11 @@ final class SatCommand extends LongJob {
     SatQuestion question = options.question(this);
     Optional<Prefix> prefix = prefixOptions.read(this, options.channels);
     onInterrupt("the question is still open, and only a run with -o DIR can be resumed");
-    int window = Objects.requireNonNullElse(options.window, 0);
     try {
       if (cnf == null) {
         solve(question, prefix);
-      } else if (options.log == null) {
-        emitOne(question, prefix, window, cnf);
       } else {
-        emitAll(question, window, path(cnf));
+        emit(question, prefix, cnf);
       }
       return 0;
     } catch (SatQuestion.UnusableLog unusable) {
@@ -130,20 +121,14 @@ final class SatCommand extends LongJob {
   private void solve(SatQuestion question, Optional<Prefix> prefix) throws IOException {
     Decider.Outcome outcome;
     try (Solver solver = Solver.named(options.solver, options.seconds)) {
-      Decider decider =
-          new Decider(question, solver, options.firstWindow(question), threads, progress());
-      if (prefix.isPresent()) {
-        PrefixQuestion one = new PrefixQuestion(prefix.get(), options.size);
-        outcome = one.decide(solver, Objects.requireNonNullElse(options.window, one.usualWindow()));
-      } else if (sample != null) {
+      Decider decider = new Decider(question, solver, options.window, threads, progress());
+      if (sample != null) {
         outcome = decider.sample(sample, seed);
       } else {
-        outcome = output != null ? solveInto(decider, path(output)) : decider.decide();
+        outcome = output != null ? solveInto(decider, path(output)) : decider.decide(prefix);
       }
     }
-    int level = prefix.map(Prefix::size).orElse(question.bundle.level());
-    SatReport report =
-        new SatReport(options.channels, options.size, level, prefix.isPresent(), outcome);
+    SatReport report = new SatReport(question, prefix, outcome);
     JsonObject object = report.json();
     prefix.ifPresent(given -> prefixOptions.describe(given, object));
     print(json ? object : report.headline() + prefixOptions.assuming());
@@ -170,73 +155,20 @@ final class SatCommand extends LongJob {
     return decider.decide(destination, resume, force);
   }
 
-  private void emitOne(SatQuestion question, Optional<Prefix> prefix, int window, String name)
-      throws IOException {
-
-    if (!outputIsTaken()) {
-      checkFile(path(name));
-    }
-    Formula formula =
-        prefix.isPresent()
-            ? new PrefixQuestion(prefix.get(), options.size).formula(window)
-            : new PrefixInstance(question.bundle, 0, new byte[0]).formula(window);
+  private void emit(SatQuestion question, Optional<Prefix> prefix, String name) throws IOException {
+    List<String> inputs =
+        Stream.concat(options.inputs().stream(), prefixOptions.inputs().stream()).toList();
+    int window = Objects.requireNonNullElse(options.window, 0);
+    FormulaWriter writer =
+        new FormulaWriter(question, window, force, file -> protect(file, inputs));
     if (outputIsTaken()) {
-      Dimacs.write(formula, terminal().out);
+      writer.write(prefix, OutputFile.blaming("standard output", terminal().out));
     } else {
-      write(formula, path(name));
-      printWritten(1);
+      int count = writer.write(prefix, path(name), threads, progress());
+      print(
+          json
+              ? SatReport.formulas(options.channels, count)
+              : "wrote " + Text.count(count, "formula") + " to " + name);
     }
-  }
-
-  private void emitAll(SatQuestion question, int window, Path folder) throws IOException {
-
-    checkFolder(folder);
-    Level prefixes = question.prefixes(Optional.empty(), threads, progress());
-    // A name that is taken is found before the first formula is written.
-    boolean crowded = Files.isDirectory(folder) && !PathUtils.isEmptyDirectory(folder);
-    for (int prefix = 0; crowded && prefix < prefixes.parents(); prefix++) {
-      Path file = folder.resolve(question.instance(prefixes, prefix).entry(window).stem() + ".cnf");
-      if (Files.exists(file)) {
-        checkFile(file);
-      }
-    }
-    Files.createDirectories(OutputFile.resolve(folder));
-    for (int prefix = 0; prefix < prefixes.parents(); prefix++) {
-      PrefixInstance instance = question.instance(prefixes, prefix);
-      write(instance.formula(window), folder.resolve(instance.entry(window).stem() + ".cnf"));
-    }
-    printWritten(prefixes.parents());
-  }
-
-  private void write(Formula formula, Path target) throws IOException {
-    try (OutputFile file = new OutputFile(target, force)) {
-      Dimacs.write(formula, file.stream());
-      file.commit();
-    }
-  }
-
-  private void printWritten(int formulas) {
-    JsonObject object = new JsonObject();
-    object.addProperty("channels", options.channels);
-    object.addProperty("formulas", formulas);
-    print(json ? object : "wrote " + Text.count(formulas, "formula") + " to " + cnf);
-  }
-
-  private void checkFile(Path file) throws IOException {
-    protect(file, options.inputs());
-    protect(file, prefixOptions.inputs());
-    OutputFile.checkTarget(file, force);
-  }
-
-  /** Refuses a folder that can be neither made nor written to. */
-  private static void checkFolder(Path named) throws IOException {
-    Path there = OutputFile.resolve(named).toAbsolutePath();
-    while (!Files.exists(there) && there.getParent() != null) {
-      there = there.getParent();
-    }
-    if (!Files.isDirectory(there)) {
-      throw new BadInputException(there, "is a file; with --prefixes, --emit-cnf needs a folder");
-    }
-    OutputFile.probe(named, there.resolve("formula"));
   }
 }

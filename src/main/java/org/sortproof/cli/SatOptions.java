@@ -70,8 +70,4 @@ final class SatOptions {
     return Stream.concat(Stream.ofNullable(log), Stream.of(solver).filter(name -> solverIsAPath))
         .toList();
   }
-
-  int firstWindow(SatQuestion question) {
-    return Objects.requireNonNullElse(window, SatQuestion.usualWindow(question.bundle));
-  }
 }

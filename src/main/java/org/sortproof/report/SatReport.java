@@ -4,20 +4,28 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.sortproof.io.Text;
+import org.sortproof.network.Prefix;
 import org.sortproof.search.sat.Decider;
+import org.sortproof.search.sat.SatQuestion;
 import org.sortproof.search.sat.SolverEffort;
+import org.sortproof.search.sat.SolverEffort.Phase;
 
-/**
- * The outcome of a SAT run, in words and as JSON.
- *
- * @param level the size of the prefixes
- * @param onePrefix whether the run was about a given prefix, and not about S(n)
- */
-public record SatReport(
-    int channels, int size, int level, boolean onePrefix, Decider.Outcome outcome) {
+/** The outcome of a SAT run, in words and as JSON. */
+public record SatReport(SatQuestion question, Optional<Prefix> prefix, Decider.Outcome outcome) {
+  /** The JSON of a run that only wrote formulas. */
+  public static JsonObject formulas(int channels, int count) {
+    JsonObject json = new JsonObject();
+    json.addProperty("channels", channels);
+    json.addProperty("formulas", count);
+    return json;
+  }
+
   private boolean isSample() {
-    return !onePrefix && outcome.network().isEmpty() && outcome.lowerBound().isEmpty();
+    return prefix.isEmpty() && outcome.network().isEmpty() && outcome.lowerBound().isEmpty();
   }
 
   /** The answer on one line. */
@@ -30,29 +38,24 @@ public record SatReport(
           mean() * outcome.prefixes() / 3600,
           Text.count(outcome.prefixes()));
     }
-    if (onePrefix && outcome.network().isEmpty()) {
-      return "unsatisfiable: no network of at most "
-          + Text.count(size, "comparator")
-          + " that begins with the prefix sorts "
-          + Text.count(channels, "channel")
-          + (size < level ? ", as the prefix alone has " + level : ", with the refutation checked");
+    String channels = Text.count(question.bundle.channels(), "channel");
+    if (outcome.network().isPresent()) {
+      String size = Text.count(outcome.network().get().size(), "comparator");
+      String with = prefix.map(given -> ", with the prefix of " + given.size() + ",").orElse("");
+      return "satisfiable: " + size + with + " can sort " + channels;
     }
-    return outcome
-        .network()
-        .map(
-            network ->
-                "satisfiable: "
-                    + Text.count(network.size(), "comparator")
-                    + (onePrefix ? ", with the prefix of " + level + "," : "")
-                    + " can sort "
-                    + Text.count(channels, "channel"))
-        .orElseGet(
-            () ->
-                "unsatisfiable: S("
-                    + channels
-                    + ") >= "
-                    + outcome.lowerBound().getAsInt()
-                    + ", with every refutation checked");
+    if (prefix.isPresent()) {
+      int given = prefix.get().size();
+      return "unsatisfiable: no network of at most "
+          + Text.count(question.size, "comparator")
+          + " that begins with the prefix sorts "
+          + channels
+          + (question.size < given
+              ? ", as the prefix alone has " + given
+              : ", with the refutation checked");
+    }
+    String bound = "S(" + question.bundle.channels() + ") >= " + outcome.lowerBound().getAsInt();
+    return "unsatisfiable: " + bound + ", with every refutation checked";
   }
 
   /** The network, if there is one, and what the run cost. */
@@ -60,32 +63,25 @@ public record SatReport(
     List<String> lines = new ArrayList<>();
     outcome.network().ifPresent(network -> lines.add(network.toString()));
     SolverEffort effort = outcome.effort();
+    long solved = effort.instances.sum();
+    String all = ", of " + Text.count(outcome.prefixes()) + " from R_" + question.bundle.level();
     lines.add("");
-    lines.add(
-        "instances    "
-            + Text.count(effort.instances())
-            + " solved"
-            + (onePrefix ? "" : ", of " + Text.count(outcome.prefixes()) + " from R_" + level));
-    if (effort.instances() > 0) {
+    lines.add("instances    " + Text.count(solved) + " solved" + (prefix.isEmpty() ? all : ""));
+    if (solved > 0) {
       lines.add(
           "formula      "
-              + Text.count(effort.variables() / effort.instances(), "variable")
+              + Text.count(effort.variables.sum() / solved, "variable")
               + " and "
-              + Text.count(effort.clauses() / effort.instances(), "clause")
-              + (effort.instances() > 1 ? " on average" : ""));
-      outcome
-          .windows()
-          .forEach(
-              (window, count) ->
-                  lines.add("window " + window + "     " + Text.count(count) + " refuted"));
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "seconds      %.2f encoding, %.2f solving, %.2f trimming, %.2f checking",
-              effort.encoding() / 1e9,
-              effort.solving() / 1e9,
-              effort.trimming() / 1e9,
-              effort.checking() / 1e9));
+              + Text.count(effort.clauses.sum() / solved, "clause")
+              + (solved > 1 ? " on average" : ""));
+      effort.windows.forEach(
+          (window, count) ->
+              lines.add("window " + window + "     " + Text.count(count) + " refuted"));
+      StringJoiner seconds = new StringJoiner(", ", "seconds      ", "");
+      for (Phase phase : Phase.values()) {
+        seconds.add(String.format(Locale.ROOT, "%.2f %s", effort.seconds(phase), name(phase)));
+      }
+      lines.add(seconds.toString());
     }
     return lines;
   }
@@ -93,8 +89,8 @@ public record SatReport(
   /** A sample has no key "satisfiable". Sizes and seconds are sums over the instances solved. */
   public JsonObject json() {
     JsonObject json = new JsonObject();
-    json.addProperty("channels", channels);
-    json.addProperty("size", size);
+    json.addProperty("channels", question.bundle.channels());
+    json.addProperty("size", question.size);
     if (isSample()) {
       json.addProperty("secondsEach", mean());
       json.addProperty("projectedSeconds", mean() * outcome.prefixes());
@@ -104,27 +100,31 @@ public record SatReport(
     outcome.network().ifPresent(network -> json.add("network", Json.of(network)));
     outcome.lowerBound().ifPresent(bound -> json.addProperty("lowerBound", bound));
     SolverEffort effort = outcome.effort();
-    if (!onePrefix) {
-      json.addProperty("prefixLevel", level);
+    if (prefix.isEmpty()) {
+      json.addProperty("prefixLevel", question.bundle.level());
       json.addProperty("prefixes", outcome.prefixes());
     }
-    json.addProperty("solved", effort.instances());
-    json.addProperty("variables", effort.variables());
-    json.addProperty("clauses", effort.clauses());
-    json.addProperty("steps", effort.steps());
+    json.addProperty("solved", effort.instances.sum());
+    json.addProperty("variables", effort.variables.sum());
+    json.addProperty("clauses", effort.clauses.sum());
+    json.addProperty("steps", effort.steps.sum());
     JsonObject windows = new JsonObject();
-    outcome.windows().forEach((window, count) -> windows.addProperty(window.toString(), count));
+    effort.windows.forEach((window, count) -> windows.addProperty(window.toString(), count));
     json.add("windows", windows);
     JsonObject seconds = new JsonObject();
-    seconds.addProperty("encoding", effort.encoding() / 1e9);
-    seconds.addProperty("solving", effort.solving() / 1e9);
-    seconds.addProperty("trimming", effort.trimming() / 1e9);
-    seconds.addProperty("checking", effort.checking() / 1e9);
+    for (Phase phase : Phase.values()) {
+      seconds.addProperty(name(phase), effort.seconds(phase));
+    }
     json.add("seconds", seconds);
     return json;
   }
 
+  private static String name(Phase phase) {
+    return phase.name().toLowerCase(Locale.ROOT);
+  }
+
   private double mean() {
-    return outcome.effort().seconds() / outcome.effort().instances();
+    SolverEffort effort = outcome.effort();
+    return Stream.of(Phase.values()).mapToDouble(effort::seconds).sum() / effort.instances.sum();
   }
 }

@@ -1,11 +1,9 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.sortproof.io.Text;
-import org.sortproof.report.Json;
 import org.sortproof.search.sat.SatQuestion;
 import org.sortproof.spark.ClusterSat;
 import org.sortproof.spark.ResultLocation;
@@ -37,8 +35,7 @@ final class ClusterSatCommand extends ClusterJob {
     try {
       outcome =
           new ClusterSat(spark, question, progress())
-              .decide(
-                  place, resume, options.solver, options.seconds, options.firstWindow(question));
+              .decide(place, resume, options.solver, options.seconds, options.window);
     } catch (SatQuestion.UnusableLog unusable) {
       return report(unusable.verdict);
     }
@@ -46,13 +43,7 @@ final class ClusterSatCommand extends ClusterJob {
       adviseCopy(place);
     }
     if (json) {
-      JsonObject object = new JsonObject();
-      object.addProperty("channels", options.channels);
-      object.addProperty("size", options.size);
-      object.addProperty("satisfiable", outcome.network().isPresent());
-      outcome.network().ifPresent(network -> object.add("network", Json.of(network)));
-      object.addProperty("prefixes", outcome.prefixes());
-      print(object);
+      print(outcome.json(question));
     } else {
       print(
           outcome

@@ -2,6 +2,7 @@ package org.sortproof.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.MessageDigest;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
@@ -21,12 +23,24 @@ import org.sortproof.kernel.log.Level;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
+import org.sortproof.report.Json;
 import org.sortproof.search.sat.SatQuestion;
 
 /** The SAT instances on a cluster. The driver checks the log, and the executors solve and check. */
 public final class ClusterSat {
   /** Either every prefix is refuted and the bundle is written, or there is a network. */
-  public record Outcome(int prefixes, Optional<Network> network) {}
+  public record Outcome(int prefixes, Optional<Network> network) {
+    /** The answer for scripts. It has no bound, since only {@code verify} checks the whole. */
+    public JsonObject json(SatQuestion question) {
+      JsonObject json = new JsonObject();
+      json.addProperty("channels", question.bundle.channels());
+      json.addProperty("size", question.size);
+      json.addProperty("satisfiable", network.isPresent());
+      network.ifPresent(found -> json.add("network", Json.of(found)));
+      json.addProperty("prefixes", prefixes);
+      return json;
+    }
+  }
 
   /** Enough tasks that a slow one holds up little, and few enough that each is worth sending. */
   private static final int TASKS_A_CORE = 32;
@@ -47,7 +61,7 @@ public final class ClusterSat {
 
   /** Decides the question and, if the answer is no, writes the bundle. */
   public Outcome decide(
-      ResultLocation target, boolean resume, String solver, int seconds, int window)
+      ResultLocation target, boolean resume, String solver, int seconds, @Nullable Integer window)
       throws IOException {
     Folder folder = new Folder(spark, target, resume);
     List<SatTasks.Prefix> prefixes;

@@ -8,18 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.Scratch;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.search.sat.PrefixInstance;
+import org.sortproof.search.sat.SolverEffort;
 import org.sortproof.search.sat.solver.Solver;
+import org.sortproof.search.sat.trim.Trimmer;
 
 /**
  * What executors do for the SAT instances. Each refutation is in the bundle as soon as it is
  * checked.
  */
-record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, int window)
+record SatTasks(
+    Folder folder, Bundle bundle, String solverName, int seconds, @Nullable Integer window)
     implements Serializable {
   /** The folder that becomes the bundle. */
   static final String BUNDLE = "bundle";
@@ -43,13 +47,13 @@ record SatTasks(Folder folder, Bundle bundle, String solverName, int seconds, in
           refuted++;
           continue;
         }
-        PrefixInstance.Answer answer = instance.decide(solver, window, local);
+        PrefixInstance.Answer answer = instance.decide(solver, window, local, new SolverEffort());
         if (answer.network().isPresent()) {
           folder.move(
               folder.draft(NetworkFormat.JSON.write(answer.network().get()).getBytes(UTF_8)),
               FOUND + "/" + UUID.randomUUID());
         } else {
-          folder.upload(local.resolve(PrefixInstance.REFUTATION), name(answer.entry()));
+          folder.upload(local.resolve(Trimmer.REFUTATION), name(answer.entry()));
           refuted++;
         }
       }

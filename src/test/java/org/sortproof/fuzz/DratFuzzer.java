@@ -34,7 +34,7 @@ public final class DratFuzzer {
 
   private static boolean refutes(Path proof, int clauses) {
     try {
-      Trimmer.trim(VARIABLES + 2, clauses, DratFuzzer::clause, proof, Path.of("fuzzed.lrat"));
+      Trimmer.trim(VARIABLES + 2, clauses, DratFuzzer::clause, proof);
       return true;
     } catch (IOException refusal) {
       return false;

@@ -9,8 +9,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
@@ -26,7 +24,9 @@ import org.sortproof.kernel.log.Level;
 import org.sortproof.kernel.sat.Hybrid;
 import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Network;
+import org.sortproof.network.Prefix;
 import org.sortproof.search.sat.solver.Solver;
+import org.sortproof.search.sat.trim.Trimmer;
 
 /** Solves a question's instances on all cores. One object serves one run. */
 public final class Decider {
@@ -35,22 +35,16 @@ public final class Decider {
    *
    * @param network a sorting network of at most K comparators, if one was found
    * @param lowerBound the kernel's K + 1, if every prefix was refuted
-   * @param windows how many instances were refuted under each window
    */
   public record Outcome(
-      int prefixes,
-      Optional<Network> network,
-      OptionalInt lowerBound,
-      SolverEffort effort,
-      SortedMap<Integer, Integer> windows) {}
+      int prefixes, Optional<Network> network, OptionalInt lowerBound, SolverEffort effort) {}
 
   private final SatQuestion question;
   private final Solver solver;
-  private final int firstWindow;
+  private final @Nullable Integer window;
   private final int threads;
   private final Progress progress;
-  private final SortedMap<Integer, Integer> windows = new TreeMap<>();
-  private SolverEffort effort = SolverEffort.NONE;
+  private final SolverEffort effort = new SolverEffort();
   private int done;
 
   /** The first network or failure, which ends the run. What other threads throw then is an echo. */
@@ -58,16 +52,29 @@ public final class Decider {
 
   /** The solver is closed as soon as one instance settles the question or fails. */
   public Decider(
-      SatQuestion question, Solver solver, int firstWindow, int threads, Progress progress) {
+      SatQuestion question,
+      Solver solver,
+      @Nullable Integer window,
+      int threads,
+      Progress progress) {
     this.question = question;
     this.solver = solver;
-    this.firstWindow = firstWindow;
+    this.window = window;
     this.threads = threads;
     this.progress = progress;
   }
 
-  /** Decides the question, and keeps nothing. */
-  public Outcome decide() throws IOException {
+  /** Decides the question, for all networks or for those with one prefix, and keeps nothing. */
+  public Outcome decide(Optional<Prefix> prefix) throws IOException {
+    if (prefix.isPresent()) {
+      try (Scratch scratch = new Scratch()) {
+        Path folder = Files.createDirectory(scratch.file("prefix"));
+        Optional<Network> network =
+            new PrefixQuestion(prefix.get(), question.size)
+                .decide(instance -> instance.decide(solver, window, folder, effort));
+        return new Outcome(1, network, OptionalInt.empty(), effort);
+      }
+    }
     Level prefixes = question.prefixes(Optional.empty(), threads, progress);
     return run(prefixes, IntStream.range(0, prefixes.parents()).toArray(), null, false);
   }
@@ -132,7 +139,7 @@ public final class Decider {
     Optional<Network> network = Optional.of(found).filter(Future::isDone).map(Workers::result);
     OptionalInt bound =
         sampling || network.isPresent() ? OptionalInt.empty() : OptionalInt.of(hybrid.lowerBound());
-    return new Outcome(prefixes.parents(), network, bound, effort, windows);
+    return new Outcome(prefixes.parents(), network, bound, effort);
   }
 
   private Optional<Network> solve(
@@ -146,22 +153,14 @@ public final class Decider {
       return Optional.empty();
     }
     Path folder = Files.createDirectories(scratch.file("" + Thread.currentThread().hashCode()));
-    PrefixInstance.Answer answer = instance.decide(solver, firstWindow, folder);
-    tally(answer);
+    PrefixInstance.Answer answer = instance.decide(solver, window, folder, effort);
     if (answer.refutation().isPresent()) {
       hybrid.use(prefix, answer.refutation().get());
       if (bundle != null) {
-        bundle.add(answer.entry(), folder.resolve(PrefixInstance.REFUTATION));
+        bundle.add(answer.entry(), folder.resolve(Trimmer.REFUTATION));
       }
     }
     return answer.network();
-  }
-
-  private synchronized void tally(PrefixInstance.Answer answer) {
-    effort = effort.plus(answer.effort());
-    if (answer.refutation().isPresent()) {
-      windows.merge(answer.entry().window(), 1, Integer::sum);
-    }
   }
 
   private synchronized void countOne(int total) {

@@ -1,5 +1,7 @@
 package org.sortproof.search.sat;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.bundle.LratReader;
 import org.sortproof.io.BadInputException;
@@ -16,20 +19,15 @@ import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
+import org.sortproof.search.sat.SolverEffort.Phase;
 import org.sortproof.search.sat.solver.Solver;
 import org.sortproof.search.sat.trim.Trimmer;
 
 /** One question: can this member of R_L become a sorting network of at most K comparators? */
 public final class PrefixInstance {
-  /** The name of the refutation that {@link #decide} leaves in its folder. */
-  public static final String REFUTATION = "refutation.lrat.zst";
-
   /** Either a network that was run on all inputs, or a refutation that the kernel has checked. */
   public record Answer(
-      Optional<Network> network,
-      Optional<Refutation> refutation,
-      Bundle.Entry entry,
-      SolverEffort effort) {}
+      Optional<Network> network, Optional<Refutation> refutation, Bundle.Entry entry) {}
 
   private final Bundle bundle;
   private final int number;
@@ -74,62 +72,61 @@ public final class PrefixInstance {
     }
   }
 
-  /** Tries ever smaller windows until one is refuted, or gives a network that really sorts. */
-  public Answer decide(Solver solver, int firstWindow, Path folder) throws IOException {
+  /**
+   * The paper's first windows: 3 for eight channels, and 4 for nine. But a prefix of half the
+   * network leaves so few outputs that each helps the solver more than it costs.
+   */
+  static int usualWindow(Bundle bundle) {
+    return 2 * bundle.level() >= bundle.size() ? 0 : Math.max(0, bundle.channels() - 5);
+  }
+
+  /**
+   * Tries ever smaller windows until one is refuted, or gives a network that really sorts. A
+   * refutation is left in the folder, as {@link Trimmer#REFUTATION}.
+   */
+  public Answer decide(
+      Solver solver, @Nullable Integer firstWindow, Path folder, SolverEffort effort)
+      throws IOException {
     Path proof = folder.resolve("proof");
-    long encoding = 0;
-    long solving = 0;
     Optional<Network> found = Optional.empty();
-    for (int window = firstWindow; window >= 0; window--) {
-      if (found.isPresent() && window > 0 && sorts(found.get(), window)) {
+    for (int window = requireNonNullElse(firstWindow, usualWindow(bundle)); window >= 0; window--) {
+      if (found.isPresent() && sorts(found.get(), window)) {
         continue; // The last network shows that this window is satisfiable too.
       }
-      long started = System.nanoTime();
-      Formula formula = formula(window);
-      long encoded = System.nanoTime();
-      found = solver.solve(formula, proof).map(model -> decode(formula, model));
-      long solved = System.nanoTime();
-      encoding += encoded - started;
-      solving += solved - encoded;
+      Bundle.Entry entry = entry(window);
+      Formula formula = effort.time(Phase.ENCODING, () -> bundle.formula(entry, prefix));
+      found =
+          effort
+              .time(Phase.SOLVING, () -> solver.solve(formula, proof))
+              .map(model -> decode(formula, model));
       if (found.isPresent() && !sorts(found.get(), 0)) {
         continue;
       }
-      Optional<Refutation> refutation = Optional.empty();
-      long trimmed = solved;
-      long steps = 0;
-      if (found.isEmpty()) {
-        Trimmer.trim(
-            formula.variables(),
-            formula.clauses(),
-            formula::clause,
-            proof,
-            folder.resolve(REFUTATION));
-        Files.delete(proof);
-        trimmed = System.nanoTime();
-        refutation = Optional.of(new Refutation(formula));
-        steps = check(folder.resolve(REFUTATION), refutation.get());
+      effort.instances.increment();
+      effort.variables.add(formula.variables());
+      effort.clauses.add(formula.clauses());
+      if (found.isPresent()) {
+        return new Answer(found, Optional.empty(), entry);
       }
-      long trimming = trimmed - solved;
-      long checking = System.nanoTime() - trimmed;
-      SolverEffort effort =
-          new SolverEffort(
-              1,
-              formula.variables(),
-              formula.clauses(),
-              steps,
-              encoding,
-              solving,
-              trimming,
-              checking);
-      return new Answer(found, refutation, entry(window), effort);
+      effort.windows.merge(window, 1, Integer::sum);
+      return new Answer(found, Optional.of(trimAndCheck(formula, proof, effort)), entry);
     }
     throw new IOException(
         "the solver answered satisfiable, but its assignment is no sorting network");
   }
 
-  private static long check(Path lrat, Refutation refutation) throws IOException {
+  private static Refutation trimAndCheck(Formula formula, Path proof, SolverEffort effort)
+      throws IOException {
+    Path lrat =
+        effort.time(
+            Phase.TRIMMING,
+            () -> Trimmer.trim(formula.variables(), formula.clauses(), formula::clause, proof));
+    Files.delete(proof);
+    Refutation refutation = new Refutation(formula);
     try {
-      return LratReader.check(Source.of(lrat), refutation);
+      effort.steps.add(
+          effort.time(Phase.CHECKING, () -> LratReader.check(Source.of(lrat), refutation)));
+      return refutation;
     } catch (Refusal | BadInputException e) {
       throw new IOException("the kernel refuses the trimmed proof: " + e.getMessage(), e);
     }

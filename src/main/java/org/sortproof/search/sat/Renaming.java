@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
+import org.sortproof.network.Prefix;
 
 /**
  * Picks new names for a prefix's channels, such that its outputs have many leading zeros and
@@ -32,11 +33,7 @@ final class Renaming {
   private Renaming(Network network) {
     channels = network.channels();
     prefix = network.comparators();
-    outputs =
-        IntStream.range(0, 1 << channels)
-            .map(input -> (int) network.apply(input))
-            .distinct()
-            .toArray();
+    outputs = new Prefix(network).outputs().stream().toArray();
   }
 
   /** The best of some seeded climbs. */

@@ -35,7 +35,10 @@ public final class SatQuestion {
   /** The question as a bundle would state it. */
   public final Bundle bundle;
 
-  private final Optional<Source> log;
+  /** K as it was asked, which may be more than any network needs. */
+  public final int size;
+
+  final Optional<Source> log;
 
   /** With no log, the level must be 0, and the one prefix is the empty network. */
   public SatQuestion(int channels, int size, Optional<Source> log, int level) {
@@ -47,15 +50,8 @@ public final class SatQuestion {
     int slots = Math.min(size, channels * (channels - 1) / 2);
     // If S(n) <= K < L, the log has no level L; otherwise R_K serves as well.
     bundle = new Bundle(channels, slots, Math.min(level, slots));
+    this.size = size;
     this.log = log;
-  }
-
-  /**
-   * The paper's first windows: 3 for eight channels, and 4 for nine. But a prefix of half the
-   * network leaves so few outputs that each helps the solver more than it costs.
-   */
-  public static int usualWindow(Bundle bundle) {
-    return 2 * bundle.level() >= bundle.size() ? 0 : Math.max(0, bundle.channels() - 5);
   }
 
   /**

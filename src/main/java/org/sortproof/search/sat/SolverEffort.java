@@ -1,38 +1,44 @@
 package org.sortproof.search.sat;
 
-/**
- * What instances cost, added up.
- *
- * @param variables and {@code clauses}: of the last formula of each instance
- * @param encoding the four phases, in nanoseconds of one thread, with every window that was tried
- */
-public record SolverEffort(
-    long instances,
-    long variables,
-    long clauses,
-    long steps,
-    long encoding,
-    long solving,
-    long trimming,
-    long checking) {
-  /** The cost of no instances. */
-  public static final SolverEffort NONE = new SolverEffort(0, 0, 0, 0, 0, 0, 0, 0);
+import java.io.IOException;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.commons.io.function.IOSupplier;
 
-  /** The cost of both. */
-  public SolverEffort plus(SolverEffort other) {
-    return new SolverEffort(
-        instances + other.instances,
-        variables + other.variables,
-        clauses + other.clauses,
-        steps + other.steps,
-        encoding + other.encoding,
-        solving + other.solving,
-        trimming + other.trimming,
-        checking + other.checking);
+/** What a run's instances cost, added up by any number of threads. */
+public final class SolverEffort {
+  public final LongAdder instances = new LongAdder();
+
+  /** With {@link #clauses}: of the last formula of each instance. */
+  public final LongAdder variables = new LongAdder();
+
+  public final LongAdder clauses = new LongAdder();
+  public final LongAdder steps = new LongAdder();
+
+  /** How many instances were refuted under each window. */
+  public final SortedMap<Integer, Integer> windows = new ConcurrentSkipListMap<>();
+
+  /** What is timed, under every window that is tried. */
+  public enum Phase {
+    ENCODING,
+    SOLVING,
+    TRIMMING,
+    CHECKING
   }
 
-  /** All phases together. */
-  public double seconds() {
-    return (encoding + solving + trimming + checking) / 1e9;
+  private final Map<Phase, Double> seconds = new ConcurrentSkipListMap<>();
+
+  <T> T time(Phase phase, IOSupplier<T> work) throws IOException {
+    long started = System.nanoTime();
+    T result = work.get();
+    seconds.merge(phase, (System.nanoTime() - started) / 1e9, Double::sum);
+    return result;
+  }
+
+  /** The seconds of all threads together. */
+  public double seconds(Phase phase) {
+    return seconds.getOrDefault(phase, 0.0);
   }
 }

@@ -44,6 +44,7 @@ import org.sortproof.io.Folders;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.search.sat.solver.Solver;
+import org.sortproof.search.sat.trim.Trimmer;
 
 /** Wherever {@code sat} is told to write, and however it was stopped, nothing is lost. */
 @DisabledOnOs(OS.WINDOWS)
@@ -252,8 +253,9 @@ class BundleDestinationTest {
   @Test
   void anErrorHalfwayIsNotACut() throws IOException {
     PrefixInstance instance = new PrefixInstance(new Bundle(4, 4, 0), 0, new byte[0]);
-    Bundle.Entry entry = instance.decide(Solver.named("sat4j", 600), 0, folder).entry();
-    byte[] whole = Files.readAllBytes(folder.resolve(PrefixInstance.REFUTATION));
+    Bundle.Entry entry =
+        instance.decide(Solver.named("sat4j", 600), 0, folder, new SolverEffort()).entry();
+    byte[] whole = Files.readAllBytes(folder.resolve(Trimmer.REFUTATION));
     byte[] half = Arrays.copyOf(whole, whole.length / 2);
     assertEquals(
         Optional.empty(),

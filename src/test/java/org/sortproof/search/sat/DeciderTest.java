@@ -47,7 +47,7 @@ class DeciderTest {
                       window,
                       2,
                       Progress.SILENT)
-                  .decide();
+                  .decide(Optional.empty());
           String name = List.of(size, level, window).toString();
           if (size < optimal) {
             assertEquals(OptionalInt.of(size + 1), outcome.lowerBound(), name);
@@ -65,7 +65,7 @@ class DeciderTest {
   void longPrefixesStartWithAllInputs(int channels, int size, int level, int window) {
     Optional<Source> log = Optional.of(Logs.pipe(new byte[0]));
     assertEquals(
-        window, SatQuestion.usualWindow(new SatQuestion(channels, size, log, level).bundle));
+        window, PrefixInstance.usualWindow(new SatQuestion(channels, size, log, level).bundle));
   }
 
   @Test

@@ -2,12 +2,14 @@ package org.sortproof.search.sat.trim;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Failures;
@@ -19,7 +21,8 @@ final class LratWriter {
   /** Where full blocks wait, packed, each in a file of its own. */
   private final Path folder;
 
-  private final Deque<StringBuilder> lines = new ArrayDeque<>();
+  private final Deque<String> lines = new ArrayDeque<>();
+  private final BitSet cited = new BitSet();
   private int length;
   private int blocks;
 
@@ -28,31 +31,37 @@ final class LratWriter {
     folder = proof.resolveSibling("");
   }
 
-  /** The lists come last first too. */
+  /** Whether a lemma written so far has this clause among its hints. */
+  boolean isCited(int number) {
+    return cited.get(number);
+  }
+
+  /** Writes a lemma, and after it the deletion of the clauses that no later one cites. */
   void lemma(int number, IntList literals, IntList hints) throws IOException {
-    add(append(append(start(number, literals.size() + hints.size()), literals).append(' '), hints));
-  }
-
-  void deletion(int after, IntList numbers) throws IOException {
-    add(append(start(after, numbers.size()).append("d "), numbers));
-  }
-
-  private static StringBuilder start(int number, int numbers) {
-    return new StringBuilder(8 * (numbers + 2)).append(number).append(' ');
-  }
-
-  private static StringBuilder append(StringBuilder line, IntList numbers) {
-    for (int i = numbers.size() - 1; i >= 0; i--) {
-      line.append(numbers.getInt(i)).append(' ');
+    IntArrayList lastUses = new IntArrayList();
+    for (int i = 0; i < hints.size(); i++) {
+      if (!isCited(hints.getInt(i))) {
+        cited.set(hints.getInt(i));
+        lastUses.add(hints.getInt(i));
+      }
     }
-    return line.append('0');
+    if (!lastUses.isEmpty() && !literals.isEmpty()) {
+      add(number + " d " + list(lastUses) + "\n");
+    }
+    add(number + " " + list(literals) + " " + list(hints) + "\n");
   }
 
-  private void add(StringBuilder line) throws IOException {
+  private static String list(IntList numbers) {
+    StringBuilder text = new StringBuilder(8 * numbers.size());
+    numbers.forEach(number -> text.append(number).append(' '));
+    return text.append('0').toString();
+  }
+
+  private void add(String line) throws IOException {
     if (length > BLOCK) {
       Files.write(folder.resolve("block-" + blocks++), pack());
     }
-    lines.push(line.append('\n'));
+    lines.push(line);
     length += line.length();
   }
 

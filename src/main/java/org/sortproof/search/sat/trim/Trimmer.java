@@ -2,12 +2,14 @@ package org.sortproof.search.sat.trim;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.Buffer;
 import java.nio.IntBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sortproof.search.sat.solver.Solver;
 
 /**
@@ -15,6 +17,9 @@ import org.sortproof.search.sat.solver.Solver;
  * hints for just the lemmas that the conflict needs. The kernel checks what comes out.
  */
 public final class Trimmer {
+  /** The name of the refutation, which is written beside the proof. */
+  public static final String REFUTATION = "refutation.lrat.zst";
+
   private static final int ADDED = 0;
   private static final int DELETED = -1;
   static final String RAT =
@@ -36,7 +41,6 @@ public final class Trimmer {
   private final int[] seenIn;
   private final IntArrayList hints = new IntArrayList();
   private final IntArrayList units = new IntArrayList();
-  private final IntArrayList lastUses = new IntArrayList();
   private final LratWriter writer;
   private int lastNumber;
   private int round;
@@ -55,25 +59,27 @@ public final class Trimmer {
   }
 
   /**
-   * Writes the refutation, compressed with zstd. The proof's bytes tell its format, since a script
-   * may give the solver any options. Its folder serves as scratch space.
+   * Writes the refutation, compressed with zstd, and returns its file. The proof's bytes tell its
+   * format, since a script may give the solver any options. Its folder serves as scratch space.
    *
    * @param formula gives the clauses, which are numbered from 1 to {@code originals}
    */
-  public static void trim(
-      int variables, int originals, IntFunction<IntBuffer> formula, Path drat, Path lrat)
+  public static Path trim(int variables, int originals, IntFunction<IntBuffer> formula, Path drat)
       throws IOException {
-    try (InputStream in = Files.newInputStream(drat)) {
-      if (new DratReader(in).isBinaryLrat(Math.max(variables, originals))) {
-        HintTrimmer.trim(variables, originals, formula, drat, lrat);
-        return;
-      }
-    }
-    try (InputStream in = Files.newInputStream(drat)) {
+    try (FastBufferedInputStream in =
+        new FastBufferedInputStream(new FileInputStream(drat.toFile()))) {
+      DratReader proof = new DratReader(in);
       LratWriter writer = new LratWriter(drat);
-      Trimmer trimmer = new Trimmer(variables, originals, writer);
-      trimmer.walkBack(trimmer.replay(formula, new DratReader(in)));
-      writer.finish(lrat);
+      // If the formula has the empty clause, a solver does not derive it, and no hints are needed.
+      if (proof.isBinaryLrat(Math.max(variables, originals))
+          && IntStream.rangeClosed(1, originals).mapToObj(formula).allMatch(Buffer::hasRemaining)) {
+        new HintTrimmer(variables, proof, writer).trim();
+      } else {
+        Trimmer trimmer = new Trimmer(variables, originals, writer);
+        trimmer.walkBack(trimmer.replay(formula, proof));
+      }
+      writer.finish(drat.resolveSibling(REFUTATION));
+      return drat.resolveSibling(REFUTATION);
     }
   }
 
@@ -91,7 +97,7 @@ public final class Trimmer {
                     + Solver.CHOOSE_ANOTHER)
             : failure(NO_CONFLICT);
       }
-      int size = encode(proof.literals());
+      int size = encode(IntBuffer.wrap(proof.literals.elements(), 0, proof.literals.size()));
       if (!proof.isDeletion()) {
         conflict = add(++lastNumber, size);
       } else if (size > 1) {
@@ -217,7 +223,6 @@ public final class Trimmer {
     round++;
     hints.clear();
     units.clear();
-    lastUses.clear();
     IntArrayList literals = new IntArrayList(clauses.size(lemma));
     for (int i = 0; i < clauses.size(lemma); i++) {
       seenIn[clauses.code(lemma, i) >> 1] = round;
@@ -231,9 +236,7 @@ public final class Trimmer {
       }
     }
     units.forEach(this::use);
-    if (!lastUses.isEmpty() && clauses.size(lemma) > 0) {
-      writer.deletion(clauses.number(lemma), lastUses);
-    }
+    IntArrays.reverse(hints.elements(), 0, hints.size());
     writer.lemma(clauses.number(lemma), literals, hints);
   }
 
@@ -254,7 +257,6 @@ public final class Trimmer {
   private void use(int clause) {
     hints.add(clauses.number(clause));
     if (!clauses.isCore(clause)) {
-      lastUses.add(clauses.number(clause));
       propagator.unwatch(clause);
       clauses.markCore(clause);
       propagator.watch(clause);

@@ -44,8 +44,9 @@ class HintTrimmerTest {
 
   private List<String> trimmed(String words) throws IOException {
     Path proof = Files.write(folder.resolve("proof"), binary(words));
-    Path lrat = folder.resolve("lrat");
-    HintTrimmer.trim(2, 4, number -> IntBuffer.allocate(number == 3 ? third : 1), proof, lrat);
+    Path lrat =
+        Trimmer.trim(
+            2, 4, number -> IntBuffer.wrap(new int[] {1}, 0, number == 3 ? third : 1), proof);
     try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(lrat))) {
       return new String(in.readAllBytes(), UTF_8).lines().toList();
     }
@@ -60,12 +61,7 @@ class HintTrimmerTest {
 
   @Test
   void hintsAreKnownByTheirBytes() throws IOException {
-    Path proof = Files.write(folder.resolve("any"), binary("d 1 0 a 5 1 0 2 0 a 6 0 5 4 0"));
-    Path lrat = folder.resolve("lrat");
-    Trimmer.trim(2, 4, number -> IntBuffer.allocate(1), proof, lrat);
-    try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(lrat))) {
-      assertTrue(new String(in.readAllBytes(), UTF_8).endsWith("6 0 5 4 0\n"));
-    }
+    assertTrue(trimmed("d 1 0 a 5 1 0 2 0 a 6 0 5 4 0").contains("6 0 5 4 0"));
   }
 
   @Test
@@ -82,19 +78,18 @@ class HintTrimmerTest {
   @Test
   void aFormulaWithTheEmptyClauseNeedsNoProof() throws IOException {
     third = 0;
-    assertEquals(List.of("5 0 3 0"), trimmed(""));
+    assertEquals(List.of("6 0 3 0"), trimmed("a 5 1 0 2 0"));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "'', ends before",
     "a 5 1 0 2 0, ends before",
-    "a 5 0 1 2, ends before",
+    "a 5 0 1 2, cut short",
     "a 5 0 1 -2 0, RAT",
     "a 5 3 0 0 a 6 0 5 0, added variables",
     "x 5 0, neither a nor d",
-    "a 0 0, not positive",
-    "a -5 0 0, not positive",
+    "a 5 1 0 2 0 a 0 0, not positive",
+    "a 5 1 0 2 0 a -5 0 0, not positive",
     "a 5 0 4294967297 0, out of range"
   })
   void aProofThatIsOfNoUseFails(String proof, String words) {

@@ -35,13 +35,8 @@ class TrimmerTest {
 
   private List<String> lemmas(String drat) throws IOException {
     Path proof = Files.write(folder.resolve("drat"), drat.replace("|", "\n").getBytes(ISO_8859_1));
-    Trimmer.trim(
-        4,
-        CUBE.size(),
-        number -> IntBuffer.wrap(CUBE.get(number - 1)),
-        proof,
-        folder.resolve("lrat"));
-    try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(folder.resolve("lrat")))) {
+    Path lrat = Trimmer.trim(4, CUBE.size(), number -> IntBuffer.wrap(CUBE.get(number - 1)), proof);
+    try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(lrat))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .filter(line -> !line.contains("d"))
@@ -75,7 +70,9 @@ class TrimmerTest {
     "5 1 0|1 0|2 0, added variables",
     "0, --no-factor",
     "1 2, cut short",
-    "x, not DRAT",
+    "x, neither a nor d",
+    "1 x 0, a number is expected",
+    "1.5 0, out of range",
     "pseudo-Boolean proof, 'must be DRAT, binary LRAT or text FRAT, but it begins \"pseudo-Boolean'",
     "9 1 0 2 3 0|10 0 9 4 0, it is text LRAT",
     "9 0 2 3 0, it is text LRAT",
@@ -92,7 +89,7 @@ class TrimmerTest {
     int count = 500_000;
     LratWriter writer = new LratWriter(folder.resolve("proof"));
     for (int number = count; number > 0; number--) {
-      writer.lemma(number, IntList.of(-number), IntList.of(2, 1));
+      writer.lemma(number, IntList.of(-number), IntList.of());
     }
     writer.finish(folder.resolve("lrat"));
     try (InputStream in = Compression.ZSTD.unpack(Files.newInputStream(folder.resolve("lrat")))) {
@@ -100,7 +97,7 @@ class TrimmerTest {
       assertEquals(count, lines.size());
       assertTrue(
           IntStream.rangeClosed(1, count)
-              .allMatch(i -> lines.get(i - 1).equals(i + " -" + i + " 0 1 2 0")));
+              .allMatch(i -> lines.get(i - 1).equals(i + " -" + i + " 0 0")));
     }
   }
 }
