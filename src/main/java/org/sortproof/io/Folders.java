@@ -1,5 +1,6 @@
 package org.sortproof.io;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,13 +9,17 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 
 /** The files of a folder. */
 public final class Folders {
+  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+
   private Folders() {}
 
   /** Everything below the folder but folders, ordered so that level 2 comes before level 10. */
@@ -42,10 +47,28 @@ public final class Folders {
     }
   }
 
+  /** The same for a folder with all that it holds. It follows no link. */
+  public static void syncAll(Path path) throws IOException {
+    if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+      for (Path entry : entries(path)) {
+        syncAll(entry);
+      }
+      sync(path);
+    } else if (Files.isRegularFile(path, NOFOLLOW_LINKS) && Files.isWritable(path)) {
+      try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
+        file.force(true);
+      }
+    }
+  }
+
   private static List<Path> inOrder(Path folder, IOSupplier<Stream<Path>> listing) {
-    Comparator<Path> byName = Comparator.comparing(Path::toString, Folders::compareWithNumbers);
     try (Stream<Path> paths = listing.get()) {
-      return paths.sorted(byName.thenComparing(Comparator.naturalOrder())).toList();
+      return paths
+          .map(path -> Map.entry(padded(path), path))
+          .sorted(
+              Map.Entry.<String, Path>comparingByKey().thenComparing(Map.Entry.comparingByValue()))
+          .map(Map.Entry::getValue)
+          .toList();
     } catch (IOException e) {
       throw BadInputException.unreadable(folder, e);
     } catch (UncheckedIOException e) {
@@ -53,23 +76,10 @@ public final class Folders {
     }
   }
 
-  /** As text, but a longer run of digits comes after a shorter one. */
-  private static int compareWithNumbers(String a, String b) {
-    int at = 0;
-    while (at < a.length() && at < b.length() && a.charAt(at) == b.charAt(at)) {
-      at++;
-    }
-    int digitsOfA = digitsFrom(a, at);
-    int digitsOfB = digitsFrom(b, at);
-    boolean inNumber = (at > 0 && digitsFrom(a, at - 1) > 0) || (digitsOfA > 0 && digitsOfB > 0);
-    return inNumber && digitsOfA != digitsOfB ? digitsOfA - digitsOfB : a.compareTo(b);
-  }
-
-  private static int digitsFrom(String name, int from) {
-    int at = from;
-    while (at < name.length() && '0' <= name.charAt(at) && name.charAt(at) <= '9') {
-      at++;
-    }
-    return at - from;
+  /** With zeros before each number, text is in the order of its numbers. */
+  private static String padded(Path path) {
+    return NUMBER
+        .matcher(path.toString())
+        .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
   }
 }

@@ -24,9 +24,9 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Clutter;
 import org.sortproof.io.Failures;
+import org.sortproof.io.Folders;
 import org.sortproof.io.Input;
 import org.sortproof.io.UnfinishedRun;
-import org.sortproof.search.sat.FileTrees;
 
 /**
  * A job's folder, NAME.partial, on any of Hadoop's file systems. Tasks write under names of their
@@ -233,7 +233,7 @@ final class Folder implements Serializable {
     // The folders on the way to the name may be new too. HDFS journals its names itself.
     int top = new Path(place.uri()).depth() - 1;
     for (Path up = to.getParent(); up != null && up.depth() >= top; up = up.getParent()) {
-      ResultLocation.local(up).ifPresent(FileTrees::syncNames);
+      ResultLocation.local(up).ifPresent(Folders::sync);
     }
   }
 

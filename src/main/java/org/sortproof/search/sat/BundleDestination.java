@@ -1,19 +1,22 @@
 package org.sortproof.search.sat;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Clutter;
 import org.sortproof.io.Draft;
 import org.sortproof.io.Failures;
 import org.sortproof.io.Folders;
@@ -48,12 +51,14 @@ public final class BundleDestination {
     target = locate(named);
     Path inside = target.resolve(INSIDE);
     Path beside = target.getParent() == null ? inside : OutputFile.sibling(target, ".partial");
-    if (!Files.isDirectory(target)) {
-      work = beside;
-    } else {
+    if (Files.isDirectory(target)) {
       OutputFile.probe(named, inside);
-      boolean fits = Files.exists(beside) || canRenameInto(target);
-      work = fits && !Files.exists(inside) ? beside : inside;
+    }
+    boolean apart = Files.isDirectory(target) && !canRenameInto(target);
+    work = apart || Files.exists(inside) ? inside : beside;
+    if (Files.isSymbolicLink(work) || (apart && Files.exists(beside) && !Files.exists(inside))) {
+      throw new BadInputException(
+          beside, "may be on another disk than " + named + "; move its files into " + inside);
     }
   }
 
@@ -77,7 +82,7 @@ public final class BundleDestination {
     Path outside = Draft.nameFor(folder);
     try {
       Path inside = folder.resolve(outside.getFileName());
-      Files.delete(Files.move(Files.createFile(outside), inside, StandardCopyOption.ATOMIC_MOVE));
+      Files.delete(Files.move(Files.createFile(outside), inside, ATOMIC_MOVE));
       return true;
     } catch (IOException e) {
       if (Files.exists(outside)) {
@@ -130,13 +135,19 @@ public final class BundleDestination {
     if (!Files.isDirectory(place)) {
       throw new BadInputException(place, "is a file; a bundle is a folder");
     }
-    for (String name : FileTrees.names(place)) {
+    for (String name : names(place)) {
       if (!own.test(name) && !name.endsWith(".draft")) {
         throw new BadInputException(
             place,
             "holds files that are no part of a bundle, such as " + name + "; name another folder");
       }
     }
+  }
+
+  /** The names in a folder, without clutter. */
+  static List<String> names(Path folder) {
+    Stream<String> names = Folders.entries(folder).stream().map(entry -> "" + entry.getFileName());
+    return names.filter(name -> !Clutter.is(name)).toList();
   }
 
   private boolean isHalfMoved() {
@@ -148,10 +159,10 @@ public final class BundleDestination {
     if (isHalfMoved()) {
       Path moved = target.resolve(Bundle.REFUTATIONS);
       if (Files.exists(moved) && !Files.exists(folder.resolve(Bundle.REFUTATIONS))) {
-        FileTrees.transfer(moved, folder.resolve(Bundle.REFUTATIONS));
+        Files.move(moved, folder.resolve(Bundle.REFUTATIONS), ATOMIC_MOVE);
       }
       for (String part : PARTS) {
-        FileTrees.delete(target.resolve(part));
+        PathUtils.delete(target.resolve(part));
       }
     }
     Files.deleteIfExists(work.resolve(MOVING));
@@ -165,12 +176,11 @@ public final class BundleDestination {
         throw new BadInputException(
             named, "appeared while the command ran, and only --force replaces a bundle");
       }
-      FileTrees.sync(bundle);
-      if (!Files.exists(target) && !Files.isSymbolicLink(work)) {
-        Files.move(bundle, target, StandardCopyOption.ATOMIC_MOVE);
+      Folders.syncAll(bundle);
+      if (!Files.exists(target)) {
+        Files.move(bundle, target, ATOMIC_MOVE);
         Folders.sync(requireNonNull(target.getParent()));
       } else {
-        Files.createDirectories(target);
         fill(bundle);
       }
     } catch (BadInputException e) {
@@ -197,13 +207,13 @@ public final class BundleDestination {
     Deque<Move> done = new ArrayDeque<>();
     try {
       for (Move move : moves) {
-        FileTrees.transfer(move.from, move.to);
+        Files.move(move.from, move.to, ATOMIC_MOVE);
         done.push(move);
         Folders.sync(target);
       }
     } catch (IOException e) {
       for (Move move : done) {
-        FileTrees.transfer(move.to, move.from);
+        Files.move(move.to, move.from, ATOMIC_MOVE);
       }
       Files.delete(work.resolve(MOVING));
       throw e;

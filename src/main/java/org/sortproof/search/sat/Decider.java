@@ -91,7 +91,7 @@ public final class Decider {
         if (outcome.network().isPresent()) {
           bundle.discard();
         } else {
-          bundle.commit(prefixes.parents(), log, force);
+          bundle.commit(log, force);
         }
         return outcome;
       } catch (IOException | UncheckedIOException | BadInputException e) {

@@ -1,5 +1,6 @@
 package org.sortproof.search.sat;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -11,10 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.Clutter;
 import org.sortproof.io.Failures;
@@ -44,6 +48,10 @@ final class PartialBundle implements Closeable {
   private final Path folder;
   private final UnfinishedRun question;
   private final SortedMap<Integer, List<Path>> earlier = new TreeMap<>();
+
+  /** The refutations that this run has checked. */
+  private final Set<Path> kept = ConcurrentHashMap.newKeySet();
+
   private boolean ended;
 
   PartialBundle(
@@ -60,7 +68,7 @@ final class PartialBundle implements Closeable {
     folder = work.resolve(RUN + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     // An unfinished run may also be a bundle that lacks some refutations.
     if (Bundle.isAt(work)) {
-      Files.move(work.resolve(Bundle.MANIFEST), file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(work.resolve(Bundle.MANIFEST), file, ATOMIC_MOVE);
     }
     question = new UnfinishedRun(file, file, file, resume, force, progress);
     try {
@@ -91,23 +99,23 @@ final class PartialBundle implements Closeable {
   private void takeOver(Path work) throws IOException {
     Optional<Path> run = otherRuns(work).findFirst();
     if (run.isPresent()) {
-      Files.move(run.get(), folder, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(run.get(), folder, ATOMIC_MOVE);
     } else {
       Files.createDirectory(folder);
     }
     // Of two runs that begin at once, at least one finds the other here.
     for (Path other : otherRuns(work).toList()) {
-      Files.move(other, folder.resolve(other.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(other, folder.resolve(other.getFileName()), ATOMIC_MOVE);
     }
     if (Files.exists(work.resolve(Bundle.REFUTATIONS))) {
-      FileTrees.transfer(work.resolve(Bundle.REFUTATIONS), refutations());
+      Files.move(work.resolve(Bundle.REFUTATIONS), refutations(), ATOMIC_MOVE);
     }
     Files.deleteIfExists(work.resolve(Bundle.LOG));
     destination.recall(folder);
   }
 
   private Stream<Path> otherRuns(Path work) {
-    return FileTrees.names(work).stream()
+    return BundleDestination.names(work).stream()
         .filter(name -> isOwn(name) && !name.equals(QUESTION))
         .map(work::resolve)
         .filter(run -> !run.equals(folder));
@@ -117,13 +125,13 @@ final class PartialBundle implements Closeable {
   private void takeStock(boolean resume) throws IOException {
     for (Path entry : Folders.entries(folder)) {
       if (!resume || !entry.equals(refutations())) {
-        FileTrees.delete(entry);
+        PathUtils.delete(entry);
       }
     }
     for (Path file : Folders.files(makeFolder(refutations()))) {
       Optional<Bundle.Entry> entry = entryOf(file);
       if (entry.isPresent()) {
-        Path part = Files.move(file, withSuffix(file, SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+        Path part = Files.move(file, withSuffix(file, SUFFIX), ATOMIC_MOVE);
         earlier.computeIfAbsent(entry.get().prefix(), prefix -> new ArrayList<>()).add(part);
       }
     }
@@ -156,7 +164,7 @@ final class PartialBundle implements Closeable {
     for (Path file : earlier.getOrDefault(prefix, List.of())) {
       Optional<Refutation> checked = instance.recheck(entryOf(file).orElseThrow(), Source.of(file));
       if (checked.isPresent()) {
-        keepOnly(prefix, file);
+        kept.add(file);
         return checked;
       }
       progress.say(file + " is cut or false, and will be replaced");
@@ -172,27 +180,19 @@ final class PartialBundle implements Closeable {
     } catch (IOException e) {
       throw Failures.writing(file, e);
     }
-    keepOnly(entry.prefix(), file);
+    kept.add(file);
   }
 
-  /** A refutation is removed only once a checked one stands in for it. */
-  private void keepOnly(int prefix, Path kept) throws IOException {
-    for (Path file : earlier.getOrDefault(prefix, List.of())) {
-      if (!file.equals(kept)) {
-        Files.delete(file);
-      }
-    }
-  }
-
-  /** Delivers the bundle, without what an earlier run on a wider R_L left. */
-  void commit(int prefixes, OutputFile log, boolean force) throws IOException {
-    for (List<Path> files : earlier.tailMap(prefixes).values()) {
-      for (Path file : files) {
-        Files.delete(file);
-      }
-    }
+  /** Delivers the bundle. Only now do an earlier run's refutations go that were of no use. */
+  void commit(OutputFile log, boolean force) throws IOException {
     for (Path file : Folders.files(refutations())) {
-      Files.move(file, withSuffix(file, ""), StandardCopyOption.ATOMIC_MOVE);
+      if (!kept.contains(file) && entryOf(file).isPresent()) {
+        Files.delete(file);
+      }
+    }
+    // This fails if one has gone missing, so no bundle with a gap is delivered.
+    for (Path file : kept) {
+      Files.move(file, withSuffix(file, ""), ATOMIC_MOVE);
     }
     log.commit();
     OutputFile.write(folder.resolve(Bundle.MANIFEST), false, question.readFrom(0).readAllBytes());
@@ -204,13 +204,13 @@ final class PartialBundle implements Closeable {
   /** Removes the unfinished run. The question goes last, so that what is left can be resumed. */
   void discard() throws IOException {
     ended = true;
-    FileTrees.delete(folder);
+    PathUtils.delete(folder);
     question.remove();
     question.close();
     try {
       for (Path entry : Folders.entries(destination.work())) {
         if (Clutter.is(String.valueOf(entry.getFileName()))) {
-          FileTrees.delete(entry);
+          PathUtils.delete(entry);
         }
       }
       Files.delete(destination.work());

@@ -113,9 +113,7 @@ class BundleDestinationTest {
     sat("-o", Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"))).expect(2, "loop");
   }
 
-  /**
-   * The mount exists only for the command, which also has the run of an older release to finish.
-   */
+  /** The mount exists only for the command. A run that lies beside it must be moved in first. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aMountPointIsFilled(boolean resumed) throws Exception {
@@ -130,7 +128,13 @@ class BundleDestinationTest {
     command
         .command()
         .addAll(0, List.of("unshare", "-rm", "sh", "-c", "mount --bind disk out && \"$@\"", "sh"));
-    String output = finish(command.directory(folder.toFile()));
+    command.directory(folder.toFile());
+    if (resumed) {
+      String refusal = finish(command);
+      assertTrue(refusal.contains("move its files into") && refusal.endsWith("exit 2"), refusal);
+      Files.move(partial, disk.resolve("bundle.partial"));
+    }
+    String output = finish(command);
     assertTrue(output.contains((resumed ? 0 : 3) + " solved") && output.endsWith("exit 0"), output);
     assertEquals(
         List.of(Bundle.MANIFEST, "lost+found", Bundle.LOG, Bundle.REFUTATIONS), Run.names(disk));

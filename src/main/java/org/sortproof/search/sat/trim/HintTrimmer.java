@@ -7,7 +7,7 @@ import java.io.IOException;
 
 /**
  * Trims binary LRAT. The solver has given its hints, so nothing is propagated: the lemmas that the
- * empty clause rests on are copied out, last first. Only their numbers and offsets are in memory.
+ * empty clause rests on are copied out, last first. The proof itself stays on the disk.
  */
 record HintTrimmer(int variables, DratReader proof, LratWriter writer) {
   void trim() throws IOException {

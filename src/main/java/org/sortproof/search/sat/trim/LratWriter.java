@@ -18,18 +18,12 @@ import org.sortproof.io.Failures;
 final class LratWriter {
   private static final int BLOCK = 4 << 20;
 
-  /** Where full blocks wait, packed, each in a file of its own. */
-  private final Path folder;
+  /** The lines that come after {@link #lines}, packed. */
+  private final Deque<byte[]> blocks = new ArrayDeque<>();
 
   private final Deque<String> lines = new ArrayDeque<>();
   private final BitSet cited = new BitSet();
   private int length;
-  private int blocks;
-
-  /** A writer that keeps its blocks beside the solver's proof. */
-  LratWriter(Path proof) {
-    folder = proof.resolveSibling("");
-  }
 
   /** Whether a lemma written so far has this clause among its hints. */
   boolean isCited(int number) {
@@ -59,26 +53,24 @@ final class LratWriter {
 
   private void add(String line) throws IOException {
     if (length > BLOCK) {
-      Files.write(folder.resolve("block-" + blocks++), pack());
+      pack();
     }
     lines.push(line);
     length += line.length();
   }
 
-  private byte[] pack() throws IOException {
+  private void pack() throws IOException {
     byte[] text = String.join("", lines).getBytes(US_ASCII);
     lines.clear();
     length = 0;
-    return Compression.ZSTD.pack(text, text.length);
+    blocks.push(Compression.ZSTD.pack(text, text.length));
   }
 
   void finish(Path target) throws IOException {
+    pack();
     try (OutputStream out = Files.newOutputStream(target)) {
-      out.write(pack());
-      while (blocks > 0) {
-        Path block = folder.resolve("block-" + --blocks);
-        Files.copy(block, out);
-        Files.delete(block);
+      for (byte[] block : blocks) {
+        out.write(block);
       }
     } catch (IOException e) {
       throw Failures.writing(target, e);

@@ -60,7 +60,7 @@ public final class Trimmer {
 
   /**
    * Writes the refutation, compressed with zstd, and returns its file. The proof's bytes tell its
-   * format, since a script may give the solver any options. Its folder serves as scratch space.
+   * format, since a script may give the solver any options.
    *
    * @param formula gives the clauses, which are numbered from 1 to {@code originals}
    */
@@ -69,7 +69,7 @@ public final class Trimmer {
     try (FastBufferedInputStream in =
         new FastBufferedInputStream(new FileInputStream(drat.toFile()))) {
       DratReader proof = new DratReader(in);
-      LratWriter writer = new LratWriter(drat);
+      LratWriter writer = new LratWriter();
       // If the formula has the empty clause, a solver does not derive it, and no hints are needed.
       if (proof.isBinaryLrat(Math.max(variables, originals))
           && IntStream.rangeClosed(1, originals).mapToObj(formula).allMatch(Buffer::hasRemaining)) {

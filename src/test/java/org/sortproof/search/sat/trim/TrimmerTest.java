@@ -87,7 +87,7 @@ class TrimmerTest {
   @Test
   void linesKeepTheirOrderAcrossBlocks() throws IOException {
     int count = 500_000;
-    LratWriter writer = new LratWriter(folder.resolve("proof"));
+    LratWriter writer = new LratWriter();
     for (int number = count; number > 0; number--) {
       writer.lemma(number, IntList.of(-number), IntList.of());
     }
