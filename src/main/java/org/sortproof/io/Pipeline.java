@@ -1,13 +1,12 @@
 package org.sortproof.io;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
 
 /** Runs tasks on all threads, and hands their results on in order, with few under way at a time. */
 public final class Pipeline<T> {
@@ -25,16 +24,7 @@ public final class Pipeline<T> {
 
   /** A pipeline of blocks of bytes, which go to a stream. */
   public static Pipeline<byte[]> writingTo(Workers workers, OutputStream out) {
-    return new Pipeline<>(
-        workers,
-        3,
-        block -> {
-          try {
-            out.write(block);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    return new Pipeline<>(workers, 3, block -> Uncheck.run(() -> out.write(block)));
   }
 
   /** Adds a task, and hands on the results that are due. */

@@ -1,12 +1,11 @@
 package org.sortproof.search.prune;
 
-import java.io.BufferedOutputStream;
+import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +42,10 @@ record Checkpoint(
     FinishedLevel finished) {
   private static final String TITLE = "sortproof checkpoint\n";
   private static final int VERSION = 2;
-  private static final int BUFFER = 1 << 20;
 
   void write(OutputStream file) throws IOException {
     CheckedOutputStream checked = new CheckedOutputStream(file, new CRC32C());
-    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
+    DataOutputStream out = new DataOutputStream(new FastBufferedOutputStream(checked, 1 << 20));
     writeBody(out);
     out.flush();
     out.writeInt((int) checked.getChecksum().getValue());
@@ -73,18 +71,26 @@ record Checkpoint(
     for (int origin : finished.origins()) {
       out.writeInt(origin);
     }
-    ByteBuffer fates = ByteBuffer.allocate(BUFFER);
     for (int candidate = 0; candidate < finished.subsumers().length; candidate++) {
-      fates.putInt(finished.subsumers()[candidate]);
+      out.writeInt(finished.subsumers()[candidate]);
       if (finished.subsumers()[candidate] != FinishedLevel.REDUNDANT) {
-        fates.putLong(finished.witnesses()[candidate]);
-      }
-      if (fates.remaining() < Integer.BYTES + Long.BYTES) {
-        out.write(fates.array(), 0, fates.position());
-        fates.clear();
+        out.writeLong(finished.witnesses()[candidate]);
       }
     }
-    out.write(fates.array(), 0, fates.position());
+  }
+
+  /** Cuts the partial log back to the finished levels, sums them, and returns their first bytes. */
+  byte[] cutBack(UnfinishedRun run, Checksum checksum) throws IOException {
+    if (run.size() < logBytes) {
+      throw UnfinishedRun.refusal(run.file, "is missing, or shorter than its checkpoint says");
+    }
+    byte[] start = logStart.length > 0 ? logStart : run.readFrom(0).readNBytes(DraftStream.HELD);
+    checksum.update(start);
+    if (add(checksum, run.readFrom(start.length), logBytes - start.length) != logChecksum) {
+      throw UnfinishedRun.refusal(run.file, "is damaged, or does not belong to its checkpoint");
+    }
+    run.writeFrom(logBytes);
+    return start;
   }
 
   /** Reads a checkpoint of the given run, or refuses it by name. */
@@ -139,16 +145,15 @@ record Checkpoint(
   /** Comes first, so that no damaged count is ever allocated for. */
   private static void checkSum(Path file) throws IOException {
     try (DataInputStream in = new DataInputStream(Input.open(file))) {
-      if ((int) add(new CRC32C(), in, Files.size(file) - Integer.BYTES).getValue()
-          != in.readInt()) {
+      if (add(new CRC32C(), in, Files.size(file) - Integer.BYTES) != in.readInt()) {
         throw UnfinishedRun.refusal(file, "is damaged: its checksum is wrong");
       }
     }
   }
 
-  /** Adds the next bytes, which must be there, to a checksum. */
-  static Checksum add(Checksum checksum, InputStream in, long bytes) throws IOException {
+  /** Adds the next bytes, which must be there, to a checksum, and returns its value. */
+  private static int add(Checksum checksum, InputStream in, long bytes) throws IOException {
     IOUtils.skipFully(new CheckedInputStream(in, checksum), bytes);
-    return checksum;
+    return (int) checksum.getValue();
   }
 }

@@ -11,10 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Checksum;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.sortproof.io.Compression;
+import org.sortproof.io.DraftStream;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Text;
+import org.sortproof.io.UnfinishedRun;
 import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.network.Network;
@@ -47,29 +53,48 @@ public final class LevelSearch {
     return latest.survivors().sorter();
   }
 
-  /** Runs with a checkpoint a level. */
+  /** Runs with FILE.partial and FILE.checkpoint, which become FILE at the end. */
   public void toFile(Path file, Compression compression, boolean resume, boolean force)
       throws IOException {
-    try (PartialLog log = new PartialLog(file, compression, resume, force, progress)) {
-      if (log.run.resumed) {
-        resume(log);
-      }
-      search(log.stream(), compression, log);
-      log.commit(force);
+    Path partial = OutputFile.sibling(file, ".partial");
+    Path checkpoint = OutputFile.sibling(file, ".checkpoint");
+    try (UnfinishedRun run =
+        new UnfinishedRun(file, partial, checkpoint, resume, force, progress)) {
+      Checksum checksum = new CRC32C();
+      DraftStream log =
+          run.output(run.resumed ? resume(run, checkpoint, compression, checksum) : new byte[0]);
+      search(
+          new CheckedOutputStream(log, checksum),
+          compression,
+          (finished, soFar) -> {
+            int sum = (int) checksum.getValue();
+            run.saveCheckpoint(
+                new Checkpoint(compression, run.size(), sum, log.start(), soFar, finished)::write);
+          });
+      run.commit(log, force);
     }
   }
 
   /** Runs without checkpoints, and leaves the stream open. */
   public void toStream(OutputStream out, Compression compression) throws IOException {
-    search(out, compression, null);
+    search(out, compression, IOBiConsumer.noop());
   }
 
-  /** A method of its own, so that no variable keeps the resumed level in memory. */
-  private void resume(PartialLog log) throws IOException {
-    Checkpoint saved = log.resume(channels, lastLevel, workers);
+  /** Returns the log's first bytes. No variable may keep the resumed level in memory after this. */
+  private byte[] resume(
+      UnfinishedRun run, Path checkpoint, Compression compression, Checksum checksum)
+      throws IOException {
+    Checkpoint saved = Checkpoint.load(checkpoint, channels, compression, workers);
     levels.addAll(saved.levels());
     latest = saved.finished();
+    if (levels.size() > lastLevel) {
+      throw UnfinishedRun.refusal(
+          checkpoint,
+          "has reached level " + levels.size() + ", past the " + lastLevel + " asked for");
+    }
+    byte[] start = saved.cutBack(run, checksum);
     progress.say("resuming after level " + levels.size());
+    return start;
   }
 
   private boolean goesOn() {
@@ -77,7 +102,10 @@ public final class LevelSearch {
   }
 
   /** Each level is written, by threads of its own, while the next is searched. */
-  private void search(OutputStream out, Compression compression, @Nullable PartialLog log)
+  private void search(
+      OutputStream out,
+      Compression compression,
+      IOBiConsumer<FinishedLevel, List<LevelCounts>> saver)
       throws IOException {
     try (Workers writers = new Workers(workers.threads());
         Workers background = new Workers(2)) {
@@ -103,8 +131,8 @@ public final class LevelSearch {
                 () -> {
                   writer.write(finished);
                   out.flush();
-                  if (more && log != null) {
-                    log.save(finished, soFar);
+                  if (more) {
+                    saver.accept(finished, soFar);
                   }
                   return true;
                 });

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.function.Uncheck;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -107,11 +108,7 @@ final class EmbeddedSolver implements Solver {
       if (closed) {
         throw new CancellationException("stopped");
       }
-      try {
-        drat.write(line);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Uncheck.run(() -> drat.write(line));
     }
   }
 }
