@@ -1,13 +1,11 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Launcher;
 import org.sortproof.io.OutputFile;
-import org.sortproof.io.Text;
-import org.sortproof.report.Json;
+import org.sortproof.report.ProveReport;
 import org.sortproof.report.Summary;
 import org.sortproof.search.Proof;
 import org.sortproof.search.Prover;
@@ -86,21 +84,9 @@ final class ProveCommand extends LongJob {
   /** Prints what a search found, and how to check it. */
   static void describe(Job job, Proof proof, String file) {
     if (job.json) {
-      JsonObject object = new JsonObject();
-      object.addProperty("channels", proof.channels());
-      proof.network().ifPresent(network -> object.add("network", Json.of(network)));
-      object.addProperty("lines", proof.lines());
-      object.add("levels", Json.levels(proof.levels()));
-      job.print(object);
+      job.print(new ProveReport(proof).json());
     } else if (!job.outputIsTaken()) {
-      String found =
-          proof
-              .network()
-              .map(
-                  network ->
-                      "found a sorting network of " + Text.count(network.size(), "comparator"))
-              .orElse("stopped after level " + proof.levels().size());
-      job.print(found + "; wrote " + Text.count(proof.lines(), "line") + " to " + file);
+      job.print(new ProveReport(proof).headline(file));
       if (!job.quiet) {
         proof.network().ifPresent(job::print);
         Summary.levels(proof.levels()).forEach(job::print);
