@@ -152,10 +152,16 @@ class ResumeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"checkpoint-1", "checkpoint-2"})
-  void aReleasedCheckpointStillResumes(String sample) throws IOException {
+  void aReleasedCheckpointResumesEvenIfItIsStoppedAgainAtOnce(String sample) throws IOException {
     for (String name : List.of("n5.log.checkpoint", "n5.log.partial")) {
       Files.copy(Path.of("src/test/resources/released", sample, name), folder.resolve(name));
     }
+    Progress stopper =
+        (task, done, total) -> {
+          throw new CancellationException();
+        };
+    Prover stopped = new Prover(5).resume(true).progress(stopper);
+    assertThrows(CancellationException.class, () -> stopped.prove(folder.resolve("n5.log")));
     Run.of("prove", 5, "-o", folder.resolve("n5.log"), "--resume")
         .expect(0, "resuming after level 4");
     Logs.assertProves(5, Logs.verify(folder.resolve("n5.log")));

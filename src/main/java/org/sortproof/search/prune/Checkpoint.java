@@ -90,6 +90,11 @@ record Checkpoint(
       throw UnfinishedRun.refusal(run.file, "is damaged, or does not belong to its checkpoint");
     }
     run.writeFrom(logBytes);
+    if (logStart.length == 0) {
+      // The log is about to lose its first bytes to the mark of a draft.
+      run.saveCheckpoint(
+          new Checkpoint(compression, logBytes, logChecksum, start, levels, finished)::write);
+    }
     return start;
   }
 
