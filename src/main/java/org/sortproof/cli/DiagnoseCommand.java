@@ -44,7 +44,8 @@ final class DiagnoseCommand extends LongJob {
       names = "--faults",
       order = 3,
       paramLabel = "N",
-      description = "List the first N faults (default: 1000). All are counted.")
+      description =
+          "List the first N faults, and as many lost networks (default: 1000). All are counted.")
   int faults = 1_000;
 
   @Option(

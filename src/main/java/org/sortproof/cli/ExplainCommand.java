@@ -1,5 +1,8 @@
 package org.sortproof.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +11,7 @@ import org.sortproof.inspect.explain.CertificateExplainer;
 import org.sortproof.inspect.explain.ExplainedStep;
 import org.sortproof.inspect.explain.Explanation;
 import org.sortproof.inspect.explain.NetworkExplainer;
+import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.report.DiagnosisReport;
@@ -57,11 +61,20 @@ final class ExplainCommand extends LongJob {
       description = "For a certificate: the step to show, from 0 (default: the last).")
   @Nullable Integer step;
 
+  @Option(
+      names = "--channels",
+      order = 12,
+      paramLabel = "N",
+      description = "Of the logs in a folder or an archive, take the one about N channels.")
+  @Nullable Integer channels;
+
+  @Mixin TrustOptions trust = new TrustOptions();
   @Mixin SpellingOptions spelling = new SpellingOptions();
 
   @Override
   int run(Terminal terminal) throws IOException {
     if (network == null) {
+      demand(channels == null, "--channels is for a log, so name a NETWORK to follow");
       return explainStep();
     }
     demand(step == null, "--step is for a certificate, and NETWORK for a log; give only one");
@@ -82,29 +95,42 @@ final class ExplainCommand extends LongJob {
 
   private int explainNetwork(String name) throws IOException {
     demand(!name.equals("-") || !proof.equals("-"), "standard input can be read only once");
-    NetworkReader reader = new NetworkReader();
-    Optional.ofNullable(networkBase).ifPresent(reader::base);
-    boolean written = name.matches("(?s)[\\[(][\\d\\s,;()\\[\\]]*");
-    NetworkReader.Result read = written ? reader.read("NETWORK", name) : reader.read(source(name));
+    NetworkReader.Result read = readNetwork(name);
     List<String> assumed =
         read.notes().stream().map(note -> note.replace("--base", "--network-base")).toList();
     Source log = source(proof);
-    Explanation explanation =
-        new NetworkExplainer()
-            .threads(threads)
-            .progress(progress())
-            .spelling(spelling::allow)
-            .explain(log, read.network());
+    NetworkExplainer explainer =
+        new NetworkExplainer().threads(threads).progress(progress()).spelling(spelling::allow);
+    Optional.ofNullable(channels).ifPresent(explainer::channels);
+    Explanation explanation = explainer.explain(log, read.network());
     if (json) {
-      print(ExplanationReport.json(explanation, assumed));
+      print(ExplanationReport.json(explanation, assumed, read.assumes()));
     } else {
       assumed.forEach(note -> terminal().message(name + ": note: " + note));
-      ExplanationReport.text(explanation, quiet).forEach(this::print);
+      ExplanationReport.text(explanation, read.assumes(), quiet).forEach(this::print);
     }
     if (!explanation.passedOver().isEmpty()) {
       terminal()
           .message(log.name() + ": " + DiagnosisReport.passedOver(explanation.passedOver(), 3));
     }
     return explanation.exitCode();
+  }
+
+  /** The log gives the number of channels, so the network is read as a prefix is. */
+  private NetworkReader.Result readNetwork(String name) throws IOException {
+    NetworkReader reader = new NetworkReader().trustCalls(trust.calls);
+    Optional.ofNullable(networkBase).ifPresent(reader::base);
+    boolean written = name.matches("(?s)[\\[(][\\d\\s,;()\\[\\]]*");
+    try {
+      return reader.readPrefix(
+          written
+              ? Source.of("NETWORK", new ByteArrayInputStream(name.getBytes(UTF_8)))
+              : source(name));
+    } catch (BadInputException e) {
+      // The reader advises options that only the network commands have.
+      String advice =
+          e.reason().replaceAll("--join|--format layers", "'network convert $0 -o FILE.json'");
+      throw new BadInputException(e.kind(), e.file(), e.line(), advice);
+    }
   }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.sortproof.inspect.diagnose.Diagnosis;
 import org.sortproof.inspect.diagnose.LogFault;
+import org.sortproof.inspect.diagnose.Loss;
 import org.sortproof.inspect.levels.Cause;
 import org.sortproof.io.Text;
-import org.sortproof.network.Network;
 
 /** A diagnosis as one self-contained page, in the numbering of the log's author. */
 public final class DiagnosisPage {
@@ -29,8 +29,8 @@ public final class DiagnosisPage {
     DiagnosisPage page = new DiagnosisPage(diagnosis);
     page.opening(repair, invocation);
     page.counts();
-    page.lost();
     page.faults();
+    page.lost();
     return page.html.end(
         "Diagnosed by "
             + invocation.program()
@@ -76,6 +76,7 @@ public final class DiagnosisPage {
       case INVERSE -> "#7fa3cc";
       case WITNESS -> "#1f4e87";
       case SWAPPED -> "#d9962b";
+      case MIRROR -> "#2a9d9f";
       case FALSE -> "#a61b1b";
       case CYCLE -> "#17702e";
       case GAP -> "#999";
@@ -95,19 +96,19 @@ public final class DiagnosisPage {
   }
 
   private void lost() {
-    if (diagnosis.lost().isEmpty()) {
+    if (diagnosis.losses().isEmpty()) {
       return;
     }
     html.element("h2", "part", "Lost networks");
     html.element("p", "The log drops these, and nothing that it keeps subsumes them.");
-    for (int i = 0; i < diagnosis.lost().size(); i++) {
-      Network network = diagnosis.lost().get(i);
+    List<Loss> losses = DiagnosisReport.losses(diagnosis);
+    for (int i = 0; i < losses.size(); i++) {
+      html.element("p", DiagnosisReport.lost(diagnosis, losses.get(i)));
       if (i < LOST_DRAWN) {
-        html.figure("lost at level " + network.size(), network, diagnosis.spelling());
-      } else {
-        html.element("p", DiagnosisReport.lost(diagnosis, network));
+        html.figure("lost", losses.get(i).network(), diagnosis.spelling());
       }
     }
+    countRest(DiagnosisReport.unlistedLosses(diagnosis));
   }
 
   /** The first fault of each cause has its networks drawn. */
@@ -132,7 +133,10 @@ public final class DiagnosisPage {
         fault.killer().ifPresent(killer -> html.figure("killer", killer, diagnosis.spelling()));
       }
     }
-    long unlisted = DiagnosisReport.unlisted(diagnosis);
+    countRest(DiagnosisReport.unlisted(diagnosis));
+  }
+
+  private void countRest(long unlisted) {
     if (unlisted > 0) {
       html.element("p", Text.count(unlisted) + " more are counted above, but not listed.");
     }

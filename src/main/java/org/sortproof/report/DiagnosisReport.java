@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.sortproof.inspect.diagnose.Diagnosis;
 import org.sortproof.inspect.diagnose.Diagnosis.DiagnosedLevel;
 import org.sortproof.inspect.diagnose.LogFault;
+import org.sortproof.inspect.diagnose.Loss;
 import org.sortproof.inspect.levels.Cause;
 import org.sortproof.io.Text;
-import org.sortproof.network.Network;
 
 /** A diagnosis as text and as JSON. */
 public final class DiagnosisReport {
@@ -39,12 +39,14 @@ public final class DiagnosisReport {
     if (diagnosis.repaired().isPresent()) {
       return "repaired: " + target + " is " + diagnosis.repaired().get().headline();
     }
-    return "not repaired, and "
-        + target
-        + " was not written: "
-        + (diagnosis.lost().isEmpty()
-            ? "the log ends before any network sorts"
-            : diagnosis.spelling().show(diagnosis.lost().get(0)) + " has no killer");
+    String why = "the log ends before any network sorts";
+    if (!diagnosis.losses().isEmpty()) {
+      why = diagnosis.spelling().show(diagnosis.losses().get(0).network()) + " has no killer";
+    } else if (diagnosis.mirrored() > 0) {
+      why =
+          "the log prunes by reflection, which no line can state; 'sortproof prove' searches without";
+    }
+    return "not repaired, and " + target + " was not written: " + why;
   }
 
   /** What a terminal shows. {@code repair} is the file that a repair was asked to write. */
@@ -67,10 +69,6 @@ public final class DiagnosisReport {
     Stream.concat(Stream.of(heads), rows(diagnosis).stream())
         .forEach(
             row -> lines.add(String.format(Locale.ROOT, layout, row.toArray()).stripTrailing()));
-    if (!diagnosis.lost().isEmpty()) {
-      lines.add("");
-      diagnosis.lost().forEach(network -> lines.add(lost(diagnosis, network)));
-    }
     if (!diagnosis.counts().isEmpty()) {
       lines.add("");
     }
@@ -80,6 +78,16 @@ public final class DiagnosisReport {
     }
     if (unlisted(diagnosis) > 0) {
       lines.add("and " + Text.count(unlisted(diagnosis)) + " more, which --faults N would list");
+    }
+    if (!diagnosis.losses().isEmpty()) {
+      lines.add("");
+    }
+    losses(diagnosis).forEach(loss -> lines.add(lost(diagnosis, loss)));
+    if (unlistedLosses(diagnosis) > 0) {
+      lines.add(
+          "and "
+              + Text.count(unlistedLosses(diagnosis))
+              + " more lost, which --faults N would list");
     }
     return lines;
   }
@@ -96,8 +104,23 @@ public final class DiagnosisReport {
     return diagnosis.falseLines() + diagnosis.gaps() - diagnosis.faults().size();
   }
 
-  static String lost(Diagnosis diagnosis, Network network) {
-    return "lost at level " + network.size() + ": " + diagnosis.spelling().show(network);
+  /** Those that are shown. */
+  static List<Loss> losses(Diagnosis diagnosis) {
+    return diagnosis.losses().stream().limit(diagnosis.listed()).toList();
+  }
+
+  static long unlistedLosses(Diagnosis diagnosis) {
+    return Math.max(0, diagnosis.losses().size() - diagnosis.listed());
+  }
+
+  static String lost(Diagnosis diagnosis, Loss loss) {
+    return "lost at level "
+        + loss.network().size()
+        + ": "
+        + diagnosis.spelling().show(loss.network())
+        + (loss.line().isPresent()
+            ? ", by " + loss.file() + ":" + loss.line().getAsLong() + " (" + loss.cause() + ")"
+            : ", by a gap: no line kills or extends it");
   }
 
   static List<Map.Entry<String, String>> facts(Diagnosis diagnosis) {
@@ -123,7 +146,7 @@ public final class DiagnosisReport {
   static List<String> heads(Diagnosis diagnosis) {
     List<String> heads = new ArrayList<>(List.of("level", "log's R_k", "true R_k"));
     diagnosis.counts().keySet().forEach(cause -> heads.add(cause.toString()));
-    if (!diagnosis.lost().isEmpty()) {
+    if (!diagnosis.losses().isEmpty()) {
       heads.add("lost");
     }
     return heads;
@@ -142,7 +165,7 @@ public final class DiagnosisReport {
     for (Cause cause : diagnosis.counts().keySet()) {
       cells.add(unlessZero(level.counts().getOrDefault(cause, 0L)));
     }
-    if (!diagnosis.lost().isEmpty()) {
+    if (!diagnosis.losses().isEmpty()) {
       cells.add(unlessZero(level.lost()));
     }
     return cells;
@@ -162,7 +185,9 @@ public final class DiagnosisReport {
     diagnosis.sortsAt().ifPresent(level -> json.addProperty("sortsAt", level));
     json.add("counts", json(diagnosis.counts()));
     json.add("levels", Json.array(diagnosis.levels(), DiagnosisReport::json));
-    json.add("lost", Json.array(diagnosis.lost(), Json::of));
+    json.add("lost", Json.array(losses(diagnosis), loss -> Json.of(loss.network())));
+    json.add("lostBy", Json.array(losses(diagnosis), DiagnosisReport::json));
+    json.addProperty("lostCount", diagnosis.losses().size());
     json.add("faults", Json.array(diagnosis.faults(), DiagnosisReport::json));
     NetworkReport.addNotes(json, diagnosis.notes());
     diagnosis.repaired().ifPresent(verdict -> json.add("repaired", VerdictJson.of(verdict)));
@@ -184,6 +209,15 @@ public final class DiagnosisReport {
     json.addProperty("survivors", level.survivors());
     level.trueSurvivors().ifPresent(count -> json.addProperty("trueSurvivors", count));
     json.add("counts", json(level.counts()));
+    return json;
+  }
+
+  private static JsonObject json(Loss loss) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", loss.file());
+    loss.line().ifPresent(line -> json.addProperty("line", line));
+    json.addProperty("cause", loss.cause().toString());
+    json.addProperty("hasReflection", loss.hasReflection());
     return json;
   }
 

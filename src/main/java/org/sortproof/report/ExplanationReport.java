@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sortproof.inspect.explain.Explanation;
 import org.sortproof.inspect.explain.Explanation.FollowedComparator;
@@ -15,10 +16,16 @@ import org.sortproof.log.Spelling;
 public final class ExplanationReport {
   private ExplanationReport() {}
 
-  /** What a terminal shows, in the log's own spelling. */
-  public static List<String> text(Explanation explanation, boolean quiet) {
+  /**
+   * What a terminal shows, in the log's own spelling.
+   *
+   * @param assumes what the network's code is trusted to do
+   */
+  public static List<String> text(
+      Explanation explanation, Optional<String> assumes, boolean quiet) {
     Spelling spelling = explanation.spelling();
-    List<String> lines = new ArrayList<>(List.of(explanation.summary()));
+    List<String> lines = new ArrayList<>();
+    lines.add(explanation.summary() + assumes.map(c -> " This assumes that " + c + ".").orElse(""));
     if (quiet) {
       explanation.notes().forEach(note -> lines.add("note: " + note));
       return lines;
@@ -60,7 +67,8 @@ public final class ExplanationReport {
    *
    * @param assumed the notes from reading the network
    */
-  public static JsonObject json(Explanation explanation, List<String> assumed) {
+  public static JsonObject json(
+      Explanation explanation, List<String> assumed, Optional<String> assumes) {
     JsonObject json = new JsonObject();
     json.addProperty("channels", explanation.network().channels());
     json.add("network", Json.of(explanation.network()));
@@ -79,8 +87,8 @@ public final class ExplanationReport {
     if (!explanation.passedOver().isEmpty()) {
       json.add("passedOver", Json.strings(explanation.passedOver()));
     }
-    NetworkReport.addNotes(
-        json, Stream.concat(assumed.stream(), explanation.notes().stream()).toList());
+    NetworkReport.addReading(
+        json, Stream.concat(assumed.stream(), explanation.notes().stream()).toList(), assumes);
     return json;
   }
 

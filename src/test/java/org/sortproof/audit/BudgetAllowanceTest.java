@@ -24,6 +24,14 @@ class BudgetAllowanceTest {
   }
 
   @Test
+  void explainAndConvertStopWhereVerifyDoes() {
+    byte[] log = "budgets(16,[],[],255).".getBytes(UTF_8);
+    String limit = "building level 2 would bring the work to";
+    Run.withInput(log, "explain", "-", "[(0,1),(2,3),(0,2)]").expect(3, limit);
+    Run.withInput(log, "convert", "-").expect(3, limit);
+  }
+
+  @Test
   void aRepeatedLineBuysNoSurvivors() {
     verify("budgets(16,[40],[]).\n" + LINE.repeat(500))
         .expect(3, "level 2 leaves")

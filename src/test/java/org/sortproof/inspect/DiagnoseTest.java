@@ -186,7 +186,7 @@ class DiagnoseTest {
             line.level() > 2
                 && (line.victim().subList(0, 4).equals(victim)
                     || line.killer().subList(0, 4).equals(victim)));
-    lines.add(new Line(victim, survivors.get(1), List.of(0, 1, 2, 3, 4)));
+    lines.add(new Line(victim, survivors.get(2), List.of(0, 1, 2, 3, 4)));
     Diagnosis diagnosis = diagnose(lines);
     Network lost = PlantedFaults.network(5, victim);
     assertEquals(lost, diagnosis.lost().get(0));

@@ -108,6 +108,32 @@ class ExplainTest {
   }
 
   @Test
+  void theLogGivesTheWidthAndAdviceNamesOnlyOptionsThatExist() throws IOException {
+    Run.of("explain", "logs/n4.log.bz2", "[]").expect(0, "The survivor [] of R_0");
+    Path named = Files.writeString(folder.resolve("sort4.txt"), "[(0,1),(0,2)]");
+    Run.of("explain", "logs/n4.log.bz2", named).expect(0, "of R_2");
+    Path logs = Files.createDirectory(folder.resolve("logs"));
+    Files.writeString(logs.resolve("n3.log"), Logs.text(3));
+    Files.writeString(logs.resolve("n4.log"), Logs.text(4));
+    Run.of("explain", logs, "[(0,3)]", "--channels", 4).expect(0, "of R_1");
+    Path bare = Files.writeString(folder.resolve("layers.txt"), "0 1 2 3\n0 2 1 3\n1 2\n");
+    Run.of("explain", "logs/n4.log.bz2", bare).expect(2, "'network convert --format layers");
+  }
+
+  @Test
+  void aNetworkThatMeetsTheHeaderRefutesTheLog() throws IOException {
+    Network sorter = PlantedFaults.network(3, List.of(0, 1, 0, 2, 1, 2));
+    for (String header : List.of("budgets(3,[2],[]).", "budgets(3,[],[],3).")) {
+      Explanation why = explain(header, sorter);
+      assertEquals(Ending.MEETS_THE_HEADER, why.ending());
+      assertEquals(1, why.exitCode());
+      Explanation longer = explain(header, sorter.then(Comparator.all(3)));
+      assertTrue(longer.summary().contains("up to its comparator 3"), longer.summary());
+    }
+    assertEquals(Ending.LONGER_THAN_THE_SIZE, explain("budgets(3,[],[],2).", sorter).ending());
+  }
+
+  @Test
   void theDocumentedApiReadsChecksAndExplainsANetwork() throws IOException {
     Network network = new NetworkReader().read(Path.of("proofs/n5.json")).network();
     assertTrue(SortingCheck.of(network).sorts());

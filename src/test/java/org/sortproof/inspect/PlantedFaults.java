@@ -85,10 +85,10 @@ final class PlantedFaults {
           touched.add(line.killer());
           replace(cause, line, new Line(line.killer(), line.victim(), line.images()));
         } else {
-          otherKiller(cause, true);
+          otherKiller(cause);
         }
       }
-      case FALSE -> otherKiller(cause, false);
+      case MIRROR, FALSE -> otherKiller(cause);
       case CYCLE -> {
         Line line = pick(kill -> subsumes(kill.victim(), kill.killer()) && isFree(kill.killer()));
         touched.add(line.killer());
@@ -127,19 +127,32 @@ final class PlantedFaults {
     replace(Cause.WITNESS, line, new Line(line.victim(), line.killer(), images));
   }
 
-  private void otherKiller(Cause cause, boolean subsumedByVictim) {
+  private void otherKiller(Cause cause) {
     while (true) {
       Line line = kills.get(random.nextInt(kills.size()));
       List<Integer> other = kills.get(random.nextInt(kills.size())).victim();
       if (other.size() == line.victim().size()
           && isFree(line.victim())
           && !subsumes(other, line.victim())
-          && subsumes(line.victim(), other) == subsumedByVictim) {
+          && causeWithoutWitness(other, line.victim()) == cause) {
         touched.add(line.victim());
         replace(cause, line, new Line(line.victim(), other, line.images()));
         return;
       }
     }
+  }
+
+  private Cause causeWithoutWitness(List<Integer> killer, List<Integer> victim) {
+    if (subsumes(victim, killer)) {
+      return Cause.SWAPPED;
+    }
+    return subsumes(reflection(channels, killer), victim) ? Cause.MIRROR : Cause.FALSE;
+  }
+
+  static List<Integer> reflection(int channels, List<Integer> network) {
+    return IntStream.range(0, network.size())
+        .mapToObj(i -> channels - 1 - network.get(i ^ 1))
+        .toList();
   }
 
   private Line pick(Predicate<Line> suits) {

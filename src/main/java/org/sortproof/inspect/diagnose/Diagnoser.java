@@ -75,7 +75,7 @@ public final class Diagnoser {
     return this;
   }
 
-  /** Lists this many faults, and not 1,000. All are counted. */
+  /** Lists this many faults, and as many lost networks, and not 1,000. All are counted. */
   public Diagnoser listed(int faults) {
     if (faults < 0) {
       throw BadInputException.usage("the number of faults to list cannot be negative");
@@ -110,7 +110,7 @@ public final class Diagnoser {
   /**
    * Diagnoses a log, and writes it again with its faults mended. The target's suffix picks the
    * compression, and it gets its name only once the checker has verified it. Nothing is written if
-   * a network was lost or the log ends early.
+   * a dropped network has no killer or the log ends early.
    */
   public Diagnosis repair(Source log, Path target) throws IOException {
     checkTarget(log, target);
@@ -119,7 +119,7 @@ public final class Diagnoser {
         OutputFile file = new OutputFile(target, force)) {
       RepairWriter writer = new RepairWriter(tools.workers(), compression, file.stream());
       Diagnosis diagnosis = diagnose(log, tools, Optional.of(writer));
-      if (!diagnosis.lost().isEmpty() || diagnosis.sortsAt().isEmpty()) {
+      if (!diagnosis.canBeRepaired()) {
         return diagnosis;
       }
       Verdict verdict = verify(Source.of(target.toString(), file.written()), diagnosis.channels());
@@ -157,7 +157,8 @@ public final class Diagnoser {
         log.spelling(),
         found.levels.stream().map(level -> level.beside(truth)).toList(),
         found.faults.first(),
-        List.copyOf(found.lost),
+        List.copyOf(found.losses),
+        listed,
         found.sortsAt,
         found.turnedLines.isEmpty()
             ? List.of()

@@ -20,8 +20,8 @@ import org.sortproof.network.Network;
  * @param file the log's name, as it was given
  * @param passedOver the files beside the log that are no logs
  * @param faults the first ones, by level and then by line, with the gaps last in each level
- * @param lost the networks that the log drops though nothing that it keeps subsumes them; where one
- *     such network subsumes another, only the first is named
+ * @param losses all of them, by level; where one lost network subsumes another, only the first
+ * @param listed how many faults, and how many losses, a report shows at most
  * @param sortsAt the first of the log's levels to hold a sorting network, unless it ends before
  * @param repaired the verdict of the checker on the repaired log, if one was written
  */
@@ -33,7 +33,8 @@ public record Diagnosis(
     Spelling spelling,
     List<DiagnosedLevel> levels,
     List<LogFault> faults,
-    List<Network> lost,
+    List<Loss> losses,
+    int listed,
     OptionalInt sortsAt,
     List<String> notes,
     Optional<Verdict> repaired) {
@@ -44,14 +45,25 @@ public record Diagnosis(
    * @param survivors the log's |R_k|
    * @param trueSurvivors the |R_k| of a fresh search, where that takes seconds
    * @param counts the faults, with a key for each cause that occurs
+   * @param mirrored the victims of mirror lines that have no other killer, counted as the lost are
    */
   public record DiagnosedLevel(
-      int size, long survivors, OptionalLong trueSurvivors, Map<Cause, Long> counts, long lost) {
+      int size,
+      long survivors,
+      OptionalLong trueSurvivors,
+      Map<Cause, Long> counts,
+      long mirrored,
+      long lost) {
     DiagnosedLevel beside(List<LevelCounts> truth) {
       return size > truth.size()
           ? this
           : new DiagnosedLevel(
-              size, survivors, OptionalLong.of(truth.get(size - 1).survivors()), counts, lost);
+              size,
+              survivors,
+              OptionalLong.of(truth.get(size - 1).survivors()),
+              counts,
+              mirrored,
+              lost);
     }
   }
 
@@ -61,6 +73,20 @@ public record Diagnosis(
     levels.forEach(
         level -> level.counts().forEach((c, count) -> counts.merge(c, count, Long::sum)));
     return counts;
+  }
+
+  /** The networks of all the losses. */
+  public List<Network> lost() {
+    return losses.stream().map(Loss::network).toList();
+  }
+
+  /** How many victims of mirror lines have no other killer. */
+  public long mirrored() {
+    return levels.stream().mapToLong(DiagnosedLevel::mirrored).sum();
+  }
+
+  boolean canBeRepaired() {
+    return losses.isEmpty() && mirrored() == 0 && sortsAt.isPresent();
   }
 
   public long gaps() {
@@ -82,11 +108,21 @@ public record Diagnosis(
   /** One sentence: whether the author's levels are right, or networks were lost. */
   public String summary() {
     String end = sortsAt.isPresent() ? "." : "; and the log ends before any network sorts.";
-    if (!lost.isEmpty()) {
-      return Text.count(lost.size(), "network")
-          + (lost.size() == 1 ? " was lost, at level " : " were lost, the first at level ")
-          + lost.get(0).size()
+    if (!losses.isEmpty()) {
+      return Text.count(losses.size(), "network")
+          + (losses.size() == 1 ? " was lost, at level " : " were lost, the first at level ")
+          + losses.get(0).network().size()
           + ", so the author's levels are wrong from there on"
+          + (losses.stream().allMatch(Loss::hasReflection) && sortsAt.isPresent()
+              ? "; but the reflection of a network that the log keeps subsumes each, so the result stands"
+              : "")
+          + end;
+    }
+    if (mirrored() > 0) {
+      return "The author also prunes by reflection, which is sound and makes the levels smaller. The levels lose no network"
+          + (sortsAt.isPresent()
+              ? ", so the result stands, though no killed log can state such a kill and 'verify' cannot prove it from this one"
+              : "")
           + end;
     }
     if (falseLines() == 0 && (gaps() == 0 || sortsAt.isEmpty())) {
@@ -112,7 +148,8 @@ public record Diagnosis(
         spelling,
         levels,
         faults,
-        lost,
+        losses,
+        listed,
         sortsAt,
         notes,
         Optional.of(ofRepair));

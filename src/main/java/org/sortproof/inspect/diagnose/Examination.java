@@ -1,5 +1,7 @@
 package org.sortproof.inspect.diagnose;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sortproof.check.log.CheckedTerms;
 import org.sortproof.check.log.LevelDriver;
@@ -19,20 +23,21 @@ import org.sortproof.inspect.levels.ClosedLevel;
 import org.sortproof.inspect.levels.ExtendedNetworks;
 import org.sortproof.inspect.levels.FalseLine;
 import org.sortproof.inspect.levels.LogInput;
+import org.sortproof.inspect.levels.OutputTests;
 import org.sortproof.inspect.levels.OwnLevel;
 import org.sortproof.io.Workers;
 import org.sortproof.kernel.Refusal;
-import org.sortproof.network.Network;
 
 /**
  * Follows a killed log through its own levels, and lists its faults. Each network that the author
- * dropped, through a false line or with none, gets another killer or is lost.
+ * dropped, through a false line or with none, gets another killer, is subsumed by a reflection, or
+ * is lost.
  */
 public final class Examination implements LevelRules {
   final FaultList faults;
   final FaultWords words;
   final List<DiagnosedLevel> levels = new ArrayList<>();
-  final List<Network> lost = new ArrayList<>();
+  final List<Loss> losses = new ArrayList<>();
   final List<Long> turnedLines = new ArrayList<>();
   OptionalInt sortsAt;
 
@@ -40,6 +45,7 @@ public final class Examination implements LevelRules {
   private final ExtendedNetworks extended;
   private final Optional<Consumer<ClosedLevel>> observer;
   private OwnLevel level;
+  private boolean seeksKillers = true;
 
   /**
    * Reads nothing yet.
@@ -47,7 +53,7 @@ public final class Examination implements LevelRules {
    * @param listed how many faults are put into words
    * @param observer sees each level, with the kills that were found among the log's own
    */
-  public Examination(
+  Examination(
       LogInput input,
       ExtendedNetworks extended,
       int listed,
@@ -62,12 +68,17 @@ public final class Examination implements LevelRules {
   }
 
   /** Reads the log a second time. */
-  public Examination run() throws IOException {
+  Examination run() throws IOException {
     return input.read(log -> new LevelDriver<>(log, this, input.tools.workers()));
   }
 
-  public long falseLines() {
-    return faults.falseLines();
+  /** Shows the same levels with only the log's own kills, and counts the false lines. */
+  public static long follow(
+      LogInput input, ExtendedNetworks extended, Consumer<ClosedLevel> observer)
+      throws IOException {
+    Examination examination = new Examination(input, extended, 0, Optional.of(observer));
+    examination.seeksKillers = false;
+    return examination.run().faults.falseLines();
   }
 
   @Override
@@ -113,8 +124,9 @@ public final class Examination implements LevelRules {
     for (int gap : closed.gaps().toArray()) {
       faults.add(Cause.GAP, size, FaultList.NO_LINE, () -> words.gap(candidates.network(gap)));
     }
-    int[] unkilled = findKillers(closed);
-    IntStream.of(unkilled).mapToObj(candidates::network).forEach(lost::add);
+    int[] unkilled = seeksKillers ? findKillers(closed) : new int[0];
+    List<Loss> lost = losses(closed, unkilled);
+    losses.addAll(lost);
     if (candidates.parents() > 0 || !faults.counts(size).isEmpty()) {
       levels.add(
           new DiagnosedLevel(
@@ -122,7 +134,8 @@ public final class Examination implements LevelRules {
               closed.kept().length,
               OptionalLong.empty(),
               faults.counts(size),
-              unkilled.length));
+              unkilled.length - lost.size(),
+              lost.size()));
     }
     observer.ifPresent(seer -> seer.accept(closed));
     level = closed.next();
@@ -143,15 +156,58 @@ public final class Examination implements LevelRules {
     int[] unkilled =
         new KillerSearch(level.tests, closed.kept(), closed.dropped(), candidates::numbers)
             .run(workers, add);
-    // A redundant candidate may kill too, such as a parent with its last comparator once more.
-    int[] redundant =
-        IntStream.range(0, candidates.size() == 1 ? 0 : candidates.parents())
-            .map(
-                i ->
-                    i * candidates.comparators()
-                        + candidates.parent().apply(i)[candidates.size() - 2])
-            .toArray();
-    return new KillerSearch(level.tests, redundant, unkilled, candidates::numbers)
+    return new KillerSearch(level.tests, redundant(candidates), unkilled, candidates::numbers)
         .run(workers, add);
+  }
+
+  /** These may kill too: each parent, with its last comparator once more. */
+  private static int[] redundant(NumberedLevel candidates) {
+    return IntStream.range(0, candidates.size() == 1 ? 0 : candidates.parents())
+        .map(
+            i -> i * candidates.comparators() + candidates.parent().apply(i)[candidates.size() - 2])
+        .toArray();
+  }
+
+  /**
+   * The networks with no killer are lost, but for the victims of mirror lines. Those too must have
+   * a reflection that subsumes them in the end, or two of them could kill each other.
+   */
+  private List<Loss> losses(ClosedLevel closed, int[] unkilled) {
+    IntPredicate byMirror =
+        c -> closed.droppedBy(c).filter(line -> line.cause() == Cause.MIRROR).isPresent();
+    int[] mirroredLast =
+        IntStream.concat(
+                IntStream.of(unkilled).filter(byMirror.negate()),
+                IntStream.of(unkilled).filter(byMirror))
+            .toArray();
+    IntSet alone = new IntOpenHashSet(withoutReflections(closed, mirroredLast));
+    return IntStream.of(unkilled)
+        .filter(c -> alone.contains(c) || !byMirror.test(c))
+        .mapToObj(
+            c -> words.loss(closed.kills.level.network(c), closed.droppedBy(c), !alone.contains(c)))
+        .toList();
+  }
+
+  /**
+   * Of the networks with no killer, those that no reflection subsumes either. Each is followed by
+   * its own reflection, so that of two which reflect each other the first is named.
+   */
+  private int[] withoutReflections(ClosedLevel closed, int[] unkilled) {
+    NumberedLevel candidates = closed.kills.level;
+    // Here ~c stands for the reflection of the candidate c.
+    IntFunction<byte[]> networks =
+        c ->
+            c >= 0
+                ? candidates.numbers(c)
+                : OutputTests.reflection(candidates.network(~c)).numbers();
+    int[] killers =
+        IntStream.concat(IntStream.of(closed.kept()), IntStream.of(redundant(candidates)))
+            .map(c -> ~c)
+            .toArray();
+    int[] victims = IntStream.of(unkilled).flatMap(c -> IntStream.of(c, ~c)).toArray();
+    int[] left =
+        new KillerSearch(level.tests, killers, victims, networks)
+            .run(input.tools.workers(), (victim, killer, witness) -> {});
+    return IntStream.of(left).filter(c -> c >= 0).toArray();
   }
 }

@@ -8,6 +8,8 @@ import org.sortproof.check.log.LineTests;
 import org.sortproof.check.log.OpenLog;
 import org.sortproof.inspect.levels.Cause;
 import org.sortproof.inspect.levels.FalseLine;
+import org.sortproof.inspect.levels.OutputTests;
+import org.sortproof.inspect.levels.OwnLevel;
 import org.sortproof.io.Text;
 import org.sortproof.log.LinePosition;
 import org.sortproof.log.Spelling;
@@ -47,6 +49,14 @@ record FaultWords(String name, OpenLog log) {
                   + " under "
                   + witness
                   + ", and no permutation does so the other way round";
+          case MIRROR ->
+              theKiller
+                  + " does not subsume "
+                  + theVictim
+                  + ", but its reflection "
+                  + spelling.show(OutputTests.reflection(killer))
+                  + " does so under "
+                  + witness;
           default ->
               "no permutation makes " + theVictim + " or " + theKiller + " subsume the other";
         };
@@ -80,6 +90,20 @@ record FaultWords(String name, OpenLog log) {
     return "true lines that seem the wrong way round, since the log extends the victim and not the killer: "
         + Text.some(places.stream().map(log::where).toList(), 5)
         + ". They make strangers of the victim's descendants. The survivors, the lost networks and a repair leave them out";
+  }
+
+  /** A lost network, and the false line that drops it, if one does. */
+  Loss loss(Network network, Optional<OwnLevel.Blame> line, boolean hasReflection) {
+    if (line.isEmpty()) {
+      return new Loss(network, Cause.GAP, name, OptionalLong.empty(), hasReflection);
+    }
+    long place = line.get().place();
+    return new Loss(
+        network,
+        line.get().cause(),
+        log.file(place),
+        OptionalLong.of(LinePosition.line(place)),
+        hasReflection);
   }
 
   LogFault gap(Network candidate) {

@@ -33,6 +33,11 @@ final class BudgetLogRoute {
   }
 
   Explanation follow(LogInput input) throws IOException {
+    OptionalInt met = firstMet();
+    if (met.isPresent()) {
+      route.end(Ending.MEETS_THE_HEADER, words.met(met.getAsInt()));
+      return route.explanation(false, words.notes(), input.passedOver());
+    }
     if (states.state(route.survivor()).isEmpty()) {
       route.end(Ending.OVERDRAWN, words.overdrawnAtOnce());
     }
@@ -48,6 +53,20 @@ final class BudgetLogRoute {
       route.end(Ending.PAST_THE_LIMIT, outcome.flaw().orElseThrow().reason);
     }
     return route.explanation(false, words.notes(), input.passedOver());
+  }
+
+  /** After how many of its comparators the network meets the header, if it ever does. */
+  private OptionalInt firstMet() {
+    int most = Math.min(route.network.size(), words.budgets().size().orElse(Integer.MAX_VALUE));
+    Optional<BudgetState> state = states.state(route.survivor());
+    for (int taken = 0; taken < most && state.isPresent(); taken++) {
+      Comparator next = route.network.comparators().get(taken);
+      state = state.get().after(next.min(), next.max());
+      if (state.filter(BudgetState::isMet).isPresent()) {
+        return OptionalInt.of(taken + 1);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Tells whether the next level is needed. */

@@ -31,6 +31,15 @@ record BudgetWords(Route route, BudgetHeader budgets) {
         length + ", so it is longer than the size, and the log says nothing of it as a whole");
   }
 
+  String met(int comparators) {
+    return (comparators == route.network.size()
+            ? "the network"
+            : "the start of the network, up to its comparator " + comparators + ",")
+        + " meets the header "
+        + budgets.term()
+        + ", which the log claims that no network does";
+  }
+
   String tooLong() {
     return "it is longer than the size: the log follows networks of at most "
         + Text.count(budgets.size().orElseThrow(), "comparator");

@@ -35,6 +35,8 @@ public record Explanation(
     SURVIVOR,
     /** At a network past the log's last level, which no line could have killed. */
     PAST_THE_LOG,
+    /** At a candidate that the log neither kills nor extends. */
+    GAP,
     /** At a comparator that a budget log's budgets cannot pay for. */
     OVERDRAWN,
     /** Where a budget log takes a comparator of the focus, and the network has none to offer. */
@@ -43,6 +45,8 @@ public record Explanation(
     LONGER_THAN_THE_SIZE,
     /** Where the checker gives up on a budget log, for want of lines. */
     PAST_THE_LIMIT,
+    /** At once: the network, or its start, meets a budget log's header and so refutes the log. */
+    MEETS_THE_HEADER,
     /** At a line that is false, or lies on a cycle. */
     FALSE_LINE
   }
@@ -70,11 +74,11 @@ public record Explanation(
     return steps.stream().flatMap(step -> step.kills().stream()).map(FollowedKill::line).toList();
   }
 
-  /** 1 at a false line, 3 past the log's last level, and otherwise 0. */
+  /** 1 if the log is shown to be false, 3 where it lacks lines, and otherwise 0. */
   public int exitCode() {
     return switch (ending) {
-      case FALSE_LINE -> Status.REJECTED.exitCode();
-      case PAST_THE_LOG, PAST_THE_LIMIT -> Status.INCOMPLETE.exitCode();
+      case FALSE_LINE, MEETS_THE_HEADER -> Status.REJECTED.exitCode();
+      case GAP, PAST_THE_LOG, PAST_THE_LIMIT -> Status.INCOMPLETE.exitCode();
       default -> 0;
     };
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sortproof.inspect.diagnose.Examination;
 import org.sortproof.inspect.explain.Explanation.Ending;
-import org.sortproof.inspect.levels.Cause;
 import org.sortproof.inspect.levels.ClosedLevel;
 import org.sortproof.inspect.levels.ExtendedNetworks;
 import org.sortproof.inspect.levels.LogInput;
@@ -28,8 +27,7 @@ final class KilledLogRoute {
   }
 
   Explanation follow(LogInput input, ExtendedNetworks extended) throws IOException {
-    long falseLines =
-        new Examination(input, extended, 0, Optional.of(this::see)).run().falseLines();
+    long falseLines = Examination.follow(input, extended, this::see);
     while (route.goesOn()) {
       takeComparator(Optional.empty());
     }
@@ -71,24 +69,38 @@ final class KilledLogRoute {
   private void followKills(ClosedLevel level) {
     int at = level.kills.level.find(route.survivor()).orElse(-1);
     while (at >= 0 && !level.own.isRedundant(at)) {
-      Optional<OwnLevel.Blame> blame = level.own.falseLine(at);
+      Optional<OwnLevel.Blame> blame =
+          level.isDropped(at) ? level.droppedBy(at) : level.own.falseLine(at);
       if (blame.isPresent()) {
-        endAt(blame.get());
+        route.end(Ending.FALSE_LINE, why(blame.get()));
         return;
-      } else if (level.isDropped(at) || !level.kills.isKilled(at)) {
+      } else if (level.isDropped(at)) {
+        route.end(Ending.GAP, whyGap());
+        return;
+      } else if (!level.kills.isKilled(at)) {
         return;
       }
       at = route.follow(level.kills, at);
     }
   }
 
-  private void endAt(OwnLevel.Blame line) {
-    route.end(
-        Ending.FALSE_LINE,
-        "the line at "
-            + route.log.where(line.place())
-            + (line.cause() == Cause.CYCLE
-                ? " lies on a cycle of kills"
-                : ", which kills " + route.show(route.survivor()) + ", is false"));
+  private String why(OwnLevel.Blame line) {
+    String start = "the line at " + route.log.where(line.place());
+    String network = route.show(route.survivor());
+    return switch (line.cause()) {
+      case CYCLE -> start + " lies on a cycle of kills";
+      case SWAPPED -> start + ", which names " + network + ", has its networks the wrong way round";
+      case MIRROR ->
+          start + " kills " + network + " by a reflection, which is sound but gives no witness";
+      default -> start + ", which kills " + network + ", is false";
+    };
+  }
+
+  private String whyGap() {
+    return "the log has a gap at level "
+        + route.survivor().size()
+        + ": it neither kills nor extends "
+        + route.show(route.survivor())
+        + "; 'sortproof diagnose' tells whether that network is lost";
   }
 }

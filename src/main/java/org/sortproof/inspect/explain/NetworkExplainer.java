@@ -14,6 +14,7 @@ import org.sortproof.io.Source;
 import org.sortproof.io.Text;
 import org.sortproof.io.Tools;
 import org.sortproof.io.Workers;
+import org.sortproof.log.Limits;
 import org.sortproof.log.Spelling;
 import org.sortproof.network.Network;
 
@@ -30,6 +31,7 @@ public final class NetworkExplainer {
   private int threads = Workers.allCores();
   private Progress progress = Progress.SILENT;
   private List<Spelling> spellings = Spelling.all();
+  private OptionalInt channels = OptionalInt.empty();
 
   /** Uses this many threads, and not one for each core. The explanation does not depend on it. */
   public NetworkExplainer threads(int count) {
@@ -49,6 +51,13 @@ public final class NetworkExplainer {
     return this;
   }
 
+  /** Of the logs in a folder or an archive, takes the one about n channels. */
+  public NetworkExplainer channels(int n) {
+    BadInputException.checkCount("channels", n, Limits.CHANNELS);
+    channels = OptionalInt.of(n);
+    return this;
+  }
+
   /** As {@link #explain(Source, Network)}, for a file or a folder. */
   public Explanation explain(Path log, Network network) throws IOException {
     return explain(Source.of(log), network);
@@ -60,18 +69,18 @@ public final class NetworkExplainer {
       throw BadInputException.usage("each comparator must join two of the network's channels");
     }
     try (Tools tools = new Tools(threads, progress)) {
-      LogInput input = new LogInput(log, new LogOptions(spellings, OptionalInt.empty()), tools);
+      LogInput input = new LogInput(log, new LogOptions(spellings, channels), tools);
       ExtendedNetworks extended = input.read(ExtendedNetworks::new);
-      int channels = extended.log.channels();
-      if (network.channels() > channels) {
+      int width = extended.log.channels();
+      if (network.channels() > width) {
         throw new BadInputException(
             input.name(),
             "is about "
-                + Text.count(channels, "channel")
+                + Text.count(width, "channel")
                 + ", and the network has "
                 + network.channels());
       }
-      Route route = new Route(new Network(channels, network.comparators()), extended.log);
+      Route route = new Route(new Network(width, network.comparators()), extended.log);
       return extended.log.header().isPresent()
           ? new BudgetLogRoute(route).follow(input)
           : new KilledLogRoute(route).follow(input, extended);

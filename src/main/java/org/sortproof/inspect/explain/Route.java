@@ -102,7 +102,7 @@ final class Route {
     return level.killer(victim);
   }
 
-  /** Ends the way short of a survivor. The reason completes "the network is not followed, as". */
+  /** Ends the way short of a survivor. The reason follows a colon in the summary. */
   void end(Ending how, String why) {
     ending = how;
     reason = why;
@@ -123,22 +123,8 @@ final class Route {
 
   /** The answer. The survivor is past the log if it is larger than any that a line could kill. */
   Explanation explanation(boolean pastTheLog, List<String> notes, List<String> passedOver) {
-    String summary;
-    if (ending == Ending.FALSE_LINE || ending == Ending.PAST_THE_LIMIT) {
-      summary = "The network cannot be followed: " + reason + ".";
-    } else if (ending != Ending.SURVIVOR) {
-      summary = "The network is dropped: " + reason + ".";
-    } else {
-      ending = pastTheLog ? Ending.PAST_THE_LOG : ending;
-      summary =
-          (pastTheLog
-                  ? "The log ends before level " + survivor.size() + ", where "
-                  : "The survivor ")
-              + show(survivor)
-              + (pastTheLog ? "" : " of R_" + survivor.size())
-              + " stands for the network, under the witness "
-              + log.spelling().show(witness)
-              + ".";
+    if (ending == Ending.SURVIVOR && pastTheLog) {
+      ending = Ending.PAST_THE_LOG;
     }
     return new Explanation(
         network,
@@ -147,9 +133,27 @@ final class Route {
         ending,
         standing(),
         reason.isEmpty() ? List.copyOf(witness) : List.of(),
-        summary,
+        summary(),
         notes,
         passedOver);
+  }
+
+  private String summary() {
+    String stands = " stands for the network, under the witness " + log.spelling().show(witness);
+    return switch (ending) {
+      case SURVIVOR -> "The survivor " + show(survivor) + " of R_" + survivor.size() + stands + ".";
+      case PAST_THE_LOG ->
+          "The log ends before level "
+              + survivor.size()
+              + ", where "
+              + show(survivor)
+              + stands
+              + ".";
+      case OVERDRAWN, OUTSIDE_THE_FOCUS, LONGER_THAN_THE_SIZE ->
+          "The network is dropped: " + reason + ".";
+      case GAP, PAST_THE_LIMIT, FALSE_LINE -> "The network cannot be followed: " + reason + ".";
+      case MEETS_THE_HEADER -> "The log is refuted: " + reason + ".";
+    };
   }
 
   private Optional<Network> standing() {

@@ -8,7 +8,9 @@ public enum Cause {
   INVERSE("The inverse of the permutation is a witness."),
   WITNESS("Some other permutation is a witness."),
   SWAPPED("The victim subsumes the killer, and the killer does not subsume the victim."),
-  FALSE("Neither network subsumes the other."),
+  MIRROR(
+      "Neither subsumes the other, but the killer's reflection subsumes the victim. That is sound, though no killed log can state it."),
+  FALSE("Neither network subsumes the other, even by reflection."),
   CYCLE("The line is true, but it closes a cycle of kills."),
   GAP("A candidate is neither killed nor extended.");
 

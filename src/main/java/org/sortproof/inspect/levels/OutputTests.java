@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sortproof.check.log.LineTests;
+import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.network.Subsumption;
 import org.sortproof.search.Prover;
@@ -40,6 +41,19 @@ public final class OutputTests {
   public boolean endsRedundantly(byte[] network) {
     int last = network.length - 1;
     return sets.isRedundant(outputs(Arrays.copyOf(network, last)), 0, network[last]);
+  }
+
+  /**
+   * The network upside down: channel i becomes n - 1 - i. Up to that renaming, it has the network's
+   * outputs with zeros and ones exchanged, so the two need as many more comparators.
+   */
+  public static Network reflection(Network network) {
+    int top = network.channels() - 1;
+    return new Network(
+        network.channels(),
+        network.comparators().stream()
+            .map(c -> new Comparator(top - c.max(), top - c.min()))
+            .toList());
   }
 
   long[] after(long[] outputs, int comparator) {

@@ -15,6 +15,7 @@ import org.sortproof.check.log.LineTests;
 import org.sortproof.check.log.Lookup;
 import org.sortproof.check.log.NumberedLevel;
 import org.sortproof.io.Workers;
+import org.sortproof.network.Network;
 import org.sortproof.search.subsumption.Permutations;
 
 /**
@@ -108,7 +109,12 @@ public final class OwnLevel {
       return new FalseLine(batch.terms, term, Cause.WITNESS, true, witness);
     }
     witness = tests.witness(large, small);
-    Cause cause = witness == OutputTests.NONE ? Cause.FALSE : Cause.SWAPPED;
+    if (witness != OutputTests.NONE) {
+      return new FalseLine(batch.terms, term, Cause.SWAPPED, true, witness);
+    }
+    Network reflection = OutputTests.reflection(Network.ofNumbers(numbered.channels(), small));
+    witness = tests.witness(reflection.numbers(), large);
+    Cause cause = witness == OutputTests.NONE ? Cause.FALSE : Cause.MIRROR;
     return new FalseLine(batch.terms, term, cause, true, witness);
   }
 
