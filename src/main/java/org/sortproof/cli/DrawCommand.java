@@ -1,18 +1,14 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
-import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 import org.sortproof.report.Drawing;
-import org.sortproof.report.Json;
+import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,18 +37,6 @@ final class DrawCommand extends NetworkJob {
 
   @Mixin OutputOptions output = new OutputOptions();
 
-  /** People write "--format svg" for "--to svg", and no input has such a format. */
-  private Optional<Drawing> drawingAsFormat() {
-    return Stream.of(Drawing.values())
-        .filter(known -> known.toString().equalsIgnoreCase(format))
-        .findFirst();
-  }
-
-  @Override
-  Optional<NetworkFormat> inputFormat() {
-    return drawingAsFormat().isPresent() ? Optional.empty() : super.inputFormat();
-  }
-
   @Override
   int run(Terminal terminal) throws IOException {
     output.check(this, List.of(file), "svg", "tex", "tikz");
@@ -64,17 +48,10 @@ final class DrawCommand extends NetworkJob {
     } catch (BadInputException e) {
       terminal.message("redundant comparators are not marked: " + e.getMessage());
     }
-    Drawing chosen =
-        Optional.ofNullable(kind)
-            .or(this::drawingAsFormat)
-            .or(() -> Drawing.ofName(output.name))
-            .orElse(Drawing.TEXT);
+    Drawing chosen = kind == null ? Drawing.ofName(output.name) : kind;
     String text = chosen.draw(network, read.layers(), redundant);
-    JsonObject object = Json.withSizes(network);
-    object.addProperty("format", chosen.toString());
-    object.addProperty("text", text);
-    describe(read, object);
-    output.deliver(this, text, object);
+    tellAssumption(read);
+    output.deliver(this, text, NetworkReport.written(network, chosen, text, read));
     return 0;
   }
 }

@@ -55,10 +55,7 @@ final class FindCommand extends LongJob {
     Network network = prefix.complete(BeamSearch.find(prefix, beam, threads, progress()));
     JsonObject object = Json.withSizes(network);
     given.ifPresent(start -> prefixOptions.describe(start, object));
-    NetworkFormat chosen =
-        Optional.ofNullable(to)
-            .or(() -> NetworkFormat.ofName(output.name))
-            .orElse(NetworkFormat.PAIRS);
+    NetworkFormat chosen = to == null ? NetworkFormat.usualFor(network, output.name) : to;
     output.deliver(this, chosen.write(network), object);
     if (!quiet || !prefixOptions.assuming().isEmpty()) {
       terminal.message(

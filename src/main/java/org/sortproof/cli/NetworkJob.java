@@ -1,17 +1,14 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Source;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
-import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -38,7 +35,7 @@ abstract class NetworkJob extends Job {
       paramLabel = "FORMAT",
       description =
           "layers, to read bare numbers with one layer a line. The other formats are told from the content.")
-  @Nullable String format;
+  @Nullable NetworkFormat format;
 
   @Option(
       names = "--join",
@@ -53,7 +50,7 @@ abstract class NetworkJob extends Job {
   NetworkReader reader() {
     NetworkReader reader =
         new NetworkReader()
-            .layers(inputFormat().equals(Optional.of(NetworkFormat.LAYERS)))
+            .layers(format == NetworkFormat.LAYERS)
             .join(join)
             .trustCalls(trust.calls);
     Optional.ofNullable(base).ifPresent(reader::base);
@@ -69,9 +66,8 @@ abstract class NetworkJob extends Job {
     return result;
   }
 
-  /** Adds what was assumed to the JSON of a drawing or a conversion, and says it even if quiet. */
-  final void describe(NetworkReader.Result read, JsonObject object) {
-    NetworkReport.addReading(object, read.notes(), read.assumes());
+  /** A drawing or a conversion has no line for what it assumes, so this says it even if quiet. */
+  final void tellAssumption(NetworkReader.Result read) {
     if (quiet && !json) {
       read.assumes().ifPresent(clause -> terminal().message("assumes that " + clause));
     }
@@ -85,15 +81,5 @@ abstract class NetworkJob extends Job {
         terminal().message(line);
       }
     }
-  }
-
-  Optional<NetworkFormat> inputFormat() {
-    Optional<NetworkFormat> known =
-        Stream.of(NetworkFormat.values())
-            .filter(one -> one.toString().equalsIgnoreCase(format))
-            .findFirst();
-    String choices = "--format must be one of " + List.of(NetworkFormat.values());
-    demand(format == null || known.isPresent(), choices + ", not '" + format + "'");
-    return known;
   }
 }

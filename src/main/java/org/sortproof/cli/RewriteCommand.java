@@ -1,9 +1,7 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.listing.NetworkFormat;
 import org.sortproof.listing.NetworkReader;
@@ -65,10 +63,7 @@ final class RewriteCommand extends NetworkJob {
         removeRedundant
             ? SortingCheck.of(source(file).name(), network).withoutRedundant()
             : network;
-    NetworkFormat chosen =
-        Optional.ofNullable(to)
-            .or(() -> NetworkFormat.ofName(output.name))
-            .orElse(NetworkFormat.usualFor(network));
+    NetworkFormat chosen = to == null ? NetworkFormat.usualFor(network, output.name) : to;
     if (!chosen.keepsChannels(network)) {
       terminal.message(
           "this format cannot tell of unused channels; read it back with --base "
@@ -82,9 +77,8 @@ final class RewriteCommand extends NetworkJob {
         "--name needs --to c, cpp, rust, java or python");
     String text =
         name == null ? chosen.write(network) : chosen.language().orElseThrow().write(network, name);
-    JsonObject object = NetworkReport.written(network, chosen, text);
-    describe(read, object);
-    output.deliver(this, text, object);
+    tellAssumption(read);
+    output.deliver(this, text, NetworkReport.written(network, chosen, text, read));
     return 0;
   }
 }

@@ -55,16 +55,13 @@ record ChannelNumbering(
     Network network = new Network(width, comparators);
     Optional<List<List<Integer>>> layers = layers(written.pairs);
     written.counts.forEach(each -> check(each, network, first, layers.map(List::size).orElse(0)));
-    written.counts.stream()
-        .filter(count -> count.of() == Of.LIKELY_SIZE && count.value() != network.size())
-        .forEach(
-            count ->
-                notes.add(
-                    "the "
-                        + count.value()
-                        + " on line "
-                        + count.line()
-                        + " is not taken for the size"));
+    for (StatedCount count : written.counts) {
+      if (count.of() == Of.LIKELY_SIZE && count.value() != network.size()) {
+        notes.add(
+            Listing.fill(
+                "the %s on line %s is not taken for the size", count.value(), count.line()));
+      }
+    }
     Optional<String> assumes = written.assumptions.stream().reduce((a, b) -> a + ", and that " + b);
     assumes.ifPresent(clauses -> notes.add("assumes that " + clauses));
     return new Result(network, first, layers.orElseGet(network::layers), notes, assumes);

@@ -43,16 +43,14 @@ public enum NetworkFormat {
     this.suffixes = String.join("|", suffixes);
   }
 
-  /** The format that a file's name asks for, if any. */
-  public static Optional<NetworkFormat> ofName(String name) {
+  /**
+   * What a file's name asks for, or else pairs, unless they would read back as a narrower network.
+   */
+  public static NetworkFormat usualFor(Network network, String file) {
     return Stream.of(values())
-        .filter(known -> name.matches("(?is).*\\.(?=.)(?:" + known.suffixes + ")"))
-        .findFirst();
-  }
-
-  /** Pairs, unless they would read back as a narrower network. */
-  public static NetworkFormat usualFor(Network network) {
-    return PAIRS.keepsChannels(network) ? PAIRS : JSON;
+        .filter(known -> file.matches("(?is).*\\.(?=.)(?:" + known.suffixes + ")"))
+        .findFirst()
+        .orElse(PAIRS.keepsChannels(network) ? PAIRS : JSON);
   }
 
   /** The language, if this is source code. */

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sortproof.io.Text;
 import org.sortproof.network.Network;
 
@@ -24,20 +22,15 @@ public enum Drawing {
   private static final int PITCH = 20;
   private static final int MARGIN = 30;
 
-  /** The drawing that a file's name asks for, if any. */
-  public static Optional<Drawing> ofName(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return lower.endsWith(".tex")
-        ? Optional.of(TIKZ)
-        : Stream.of(SVG, TIKZ).filter(kind -> lower.endsWith("." + kind)).findFirst();
+  /** The drawing that a file's name asks for, or else text. */
+  public static Drawing ofName(String name) {
+    if (name.matches("(?is).*\\.(?:tex|tikz)")) {
+      return TIKZ;
+    }
+    return name.matches("(?is).*\\.svg") ? SVG : TEXT;
   }
 
-  /** Draws a network, marking the comparators at these places as redundant. */
-  public String draw(Network network, Collection<Integer> redundant) {
-    return draw(network, network.layers(), redundant);
-  }
-
-  /** The same, in the given layers of places. */
+  /** Draws a network in some layers of places, and marks the comparators that are redundant. */
   public String draw(Network network, List<List<Integer>> layers, Collection<Integer> redundant) {
     DiagramLayout layout = new DiagramLayout(network, layers, redundant);
     return switch (this) {

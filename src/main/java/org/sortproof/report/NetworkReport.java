@@ -145,10 +145,11 @@ public record NetworkReport(
   }
 
   /** A network that was drawn or converted, with the text that was made of it. */
-  public static JsonObject written(Network network, Object format, String text) {
+  public static JsonObject written(Network network, Object format, String text, Result read) {
     JsonObject json = Json.withSizes(network);
     json.addProperty("format", format.toString());
     json.addProperty("text", text);
+    addReading(json, read.notes(), read.assumes());
     return json;
   }
 

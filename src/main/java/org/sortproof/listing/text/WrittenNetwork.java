@@ -80,10 +80,14 @@ public final class WrittenNetwork {
     WrittenNetwork other = new WrittenNetwork(start, name);
     other.pairs.addAll(comparators);
     other.counts.addAll(counts);
-    other.notes.addAll(notes);
-    other.assumptions.addAll(assumptions);
-    other.callees.addAll(callees);
+    other.assumeAs(this);
     return other;
+  }
+
+  private void assumeAs(WrittenNetwork other) {
+    notes.addAll(other.notes);
+    assumptions.addAll(other.assumptions);
+    callees.addAll(other.callees);
   }
 
   public static List<WrittenComparator> pairs(List<WrittenNetwork> parts) {
@@ -114,8 +118,7 @@ public final class WrittenNetwork {
     }
     for (WrittenNetwork copy : found.subList(1, found.size())) {
       found.get(0).counts.addAll(copy.counts);
-      found.get(0).assumptions.addAll(copy.assumptions);
-      found.get(0).callees.addAll(copy.callees);
+      found.get(0).assumeAs(copy);
       listing.note("line %s gives the same network again", copy.line);
     }
     return List.of(found.get(0));
@@ -127,9 +130,7 @@ public final class WrittenNetwork {
     StatedCount widest = null;
     for (WrittenNetwork part : parts) {
       whole.pairs.addAll(part.pairs);
-      whole.notes.addAll(part.notes);
-      whole.assumptions.addAll(part.assumptions);
-      whole.callees.addAll(part.callees);
+      whole.assumeAs(part);
       for (StatedCount count : part.counts) {
         if (count.of() == StatedCount.Of.CHANNELS) {
           widest = widest == null || count.value() > widest.value() ? count : widest;
