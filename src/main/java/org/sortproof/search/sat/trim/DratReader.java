@@ -3,10 +3,12 @@ package org.sortproof.search.sat.trim;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.RandomAccessFile;
 import java.io.StreamTokenizer;
+import java.nio.channels.Channels;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.UnsynchronizedBufferedReader;
 
@@ -15,7 +17,7 @@ import org.apache.commons.io.input.UnsynchronizedBufferedReader;
  * or CryptoMiniSat's text FRAT.
  */
 final class DratReader {
-  private static final int HEAD = 1 << 16;
+  private static final int PAGE = 1 << 16;
 
   /** A clause's number, and then a deletion or two lists. */
   private static final Pattern TEXT_LRAT = Pattern.compile("\\d+ (d|([-\\d ]* )?0 \\d)[-\\d\\s]*");
@@ -23,17 +25,24 @@ final class DratReader {
   /** The first list of the step just read. In LRAT, a lemma's number comes before its literals. */
   final IntArrayList literals = new IntArrayList();
 
-  final FastBufferedInputStream in;
+  /** Where a binary proof is read next. It may be set back. */
+  long position;
+
+  private final RandomAccessFile file;
+  private final byte[] page = new byte[PAGE];
+  private long pageStart = -1;
+  private int pageLength;
   private final StreamTokenizer words;
   private final boolean binary;
   private final String firstLine;
   private long steps;
   private int mark;
 
-  DratReader(FastBufferedInputStream in) throws IOException {
-    this.in = in;
-    String head = new String(in.readNBytes(HEAD), ISO_8859_1);
-    in.position(0);
+  DratReader(RandomAccessFile file) throws IOException {
+    this.file = file;
+    InputStream in = Channels.newInputStream(file.getChannel());
+    String head = new String(in.readNBytes(PAGE), ISO_8859_1);
+    file.seek(0);
     firstLine = head.split("(?<=\n)", 2)[0];
     binary = head.contains("\0"); // Each binary step ends in a zero byte, which no text holds.
     if (TEXT_LRAT.matcher(firstLine).matches()) {
@@ -53,7 +62,7 @@ final class DratReader {
    */
   boolean isBinaryLrat(int lastOriginal) throws IOException {
     boolean found = binary && nextLemma();
-    in.position(0);
+    position = 0;
     steps = 0;
     return found && !literals.isEmpty() && literals.getInt(0) > lastOriginal;
   }
@@ -71,7 +80,7 @@ final class DratReader {
   /** Reads the next step, and returns false if there is none. */
   boolean next() throws IOException {
     steps++;
-    mark = binary ? in.read() : textMark();
+    mark = binary ? nextByte() : textMark();
     if (mark == -1) {
       return false;
     }
@@ -99,6 +108,14 @@ final class DratReader {
       list.add(number);
     }
     return list;
+  }
+
+  /** Passes over a binary list. A zero byte only ever ends one. */
+  void skipList() throws IOException {
+    int next = nextByte();
+    while (next > 0) {
+      next = nextByte();
+    }
   }
 
   /** Reads up to a step's literals, and returns its letter, which DRAT leaves out of a lemma. */
@@ -136,7 +153,7 @@ final class DratReader {
   private int binaryNumber() throws IOException {
     long code = 0;
     for (int shift = 0, next = 0x80; next >= 0x80; shift += 7) {
-      next = in.read();
+      next = nextByte();
       if (next < 0) {
         throw flaw("it is cut short");
       }
@@ -146,6 +163,19 @@ final class DratReader {
       }
     }
     return (int) ((code & 1) == 0 ? code >> 1 : -(code >> 1));
+  }
+
+  /** Whole pages are read, so that going back lemma by lemma is as quick as going on. */
+  private int nextByte() throws IOException {
+    int at = (int) position & (PAGE - 1);
+    if (position - at != pageStart) {
+      pageStart = position - at;
+      file.seek(pageStart);
+      pageLength = (int) Math.min(PAGE, file.length() - pageStart);
+      file.readFully(page, 0, Math.max(0, pageLength));
+    }
+    position++;
+    return at < pageLength ? page[at] & 0xFF : -1;
   }
 
   IOException flaw(String reason) {

@@ -15,7 +15,7 @@ record HintTrimmer(int variables, DratReader proof, LratWriter writer) {
     LongArrayList offsets = new LongArrayList();
     IntArrayList hints = new IntArrayList();
     do {
-      offsets.add(proof.in.position());
+      offsets.add(proof.position);
       if (!proof.nextLemma()) {
         throw new IOException(Trimmer.NO_CONFLICT);
       }
@@ -23,12 +23,12 @@ record HintTrimmer(int variables, DratReader proof, LratWriter writer) {
         throw proof.flaw("a lemma's number is not positive");
       }
       numbers.add(proof.literals.getInt(0));
-      proof.read(hints);
+      proof.skipList();
     } while (proof.literals.size() > 1);
-    copy(hints);
-    for (int i = numbers.size() - 2; i >= 0; i--) {
-      if (writer.isCited(numbers.getInt(i))) {
-        proof.in.position(offsets.getLong(i));
+    int last = numbers.size() - 1;
+    for (int i = last; i >= 0; i--) {
+      if (i == last || writer.isCited(numbers.getInt(i))) {
+        proof.position = offsets.getLong(i);
         proof.nextLemma();
         copy(proof.read(hints));
       }
@@ -37,11 +37,15 @@ record HintTrimmer(int variables, DratReader proof, LratWriter writer) {
 
   private void copy(IntList hints) throws IOException {
     IntList literals = proof.literals.subList(1, proof.literals.size());
-    if (literals.intStream().anyMatch(literal -> Math.abs(literal) > variables)) {
-      throw new IOException(Trimmer.ADDED_VARIABLES);
+    for (int literal : literals.toIntArray()) {
+      if (Math.abs(literal) > variables) {
+        throw new IOException(Trimmer.ADDED_VARIABLES);
+      }
     }
-    if (hints.intStream().anyMatch(hint -> hint < 0)) {
-      throw new IOException("a step of the solver's proof needs " + Trimmer.RAT);
+    for (int hint : hints.toIntArray()) {
+      if (hint < 0) {
+        throw new IOException("a step of the solver's proof needs " + Trimmer.RAT);
+      }
     }
     writer.lemma(proof.literals.getInt(0), literals, hints);
   }

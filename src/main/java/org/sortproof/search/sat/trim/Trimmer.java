@@ -2,9 +2,8 @@ package org.sortproof.search.sat.trim;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.Buffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
@@ -66,9 +65,8 @@ public final class Trimmer {
    */
   public static Path trim(int variables, int originals, IntFunction<IntBuffer> formula, Path drat)
       throws IOException {
-    try (FastBufferedInputStream in =
-        new FastBufferedInputStream(new FileInputStream(drat.toFile()))) {
-      DratReader proof = new DratReader(in);
+    try (RandomAccessFile file = new RandomAccessFile(drat.toFile(), "r")) {
+      DratReader proof = new DratReader(file);
       LratWriter writer = new LratWriter();
       // If the formula has the empty clause, a solver does not derive it, and no hints are needed.
       if (proof.isBinaryLrat(Math.max(variables, originals))
