@@ -37,6 +37,7 @@ public final class UnfinishedRun implements Closeable {
   private final Path target;
   private final Path checkpoint;
   private final Draft own;
+  private final long begun;
 
   /** What the system knows our file by, under any name. */
   private final @Nullable Object key;
@@ -74,6 +75,7 @@ public final class UnfinishedRun implements Closeable {
     } catch (IOException e) {
       throw Failures.writing(file, e);
     }
+    begun = own.path.toFile().lastModified();
     try {
       key = keyOf(own.path);
       takeOver(found);
@@ -216,6 +218,10 @@ public final class UnfinishedRun implements Closeable {
     demandOurs(own.path);
     own.commit(target, force);
     Files.deleteIfExists(checkpoint);
+    // Another command may have left these. One that was written to meanwhile may be in use.
+    Draft.of(target).stream()
+        .filter(draft -> draft.toFile().lastModified() < begun)
+        .forEach(Draft::removeUnused);
   }
 
   /** Removes the file, unless another run has taken it over. */

@@ -3,19 +3,26 @@ package org.sortproof.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.Run;
 import org.sortproof.io.Compression;
@@ -77,6 +84,42 @@ class OutputsTest {
     assertEquals(List.of("in", "link", "target"), Run.names(folder));
   }
 
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @ValueSource(
+      strings = {
+        "prove 4 -o",
+        "certify 4 -o",
+        "budget 4 --ones 1 -o",
+        "convert LOG -o",
+        "diagnose LOG --repair",
+        "diagnose LOG --report",
+        "verify LOG --report",
+        "sat 3 2 --emit-cnf",
+        "network find 4 -o",
+        "network draw proofs/network9.json -o",
+        "network convert proofs/network9.json -o"
+      })
+  void everyCommandReplacesAFileInTheSameWay(String command) throws IOException {
+    Set<PosixFilePermission> mode = PosixFilePermissions.fromString("rw-r-----");
+    Path out = Files.setPosixFilePermissions(Files.writeString(folder.resolve("out"), "old"), mode);
+    Path twin = Files.createLink(folder.resolve("twin"), out);
+    Path killed = Files.writeString(folder.resolve("out.17.draft"), "sortproof draft\n");
+    assertTrue(killed.toFile().setLastModified(0));
+    run(command, out).expect(2, "--force");
+    run(command, out, "--force").expect(0, "");
+    assertEquals(mode, Files.getPosixFilePermissions(out));
+    assertEquals("old", Files.readString(twin), "the old file is never written to");
+    assertNotEquals(-1, Files.mismatch(out, twin));
+    assertEquals(List.of("in", "out", "twin"), Run.names(folder));
+  }
+
+  private Run run(String command, Object... more) {
+    Stream<Object> words =
+        Stream.of(command.split(" ")).map(word -> word.equals("LOG") ? log : word);
+    return Run.of(Stream.concat(words, Stream.of(more)).toArray());
+  }
+
   @Test
   void aReportThatCannotBeWrittenIsFoundBeforeTheWork() {
     // Not even root can make a file in /proc.
@@ -112,10 +155,7 @@ class OutputsTest {
     "network convert proofs/network9.json -o, n9.json.xz"
   })
   void aSuffixThatPromisesOtherBytesIsRefused(String command, String name) throws IOException {
-    Stream<Object> words =
-        Stream.of(command.split(" ")).map(word -> word.equals("LOG") ? log : word);
-    Run.of(Stream.concat(words, Stream.of(folder.resolve(name))).toArray())
-        .expect(2, name + ": this command writes no .");
+    run(command, folder.resolve(name)).expect(2, name + ": this command writes no .");
     assertEquals(List.of("in"), Run.names(folder));
   }
 
