@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.sortproof.io.BlockInput;
 import org.sortproof.io.Folders;
 import org.sortproof.io.Workers;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 
 class ArchitectureTest {
   private static final String ROOT = "org.sortproof.";

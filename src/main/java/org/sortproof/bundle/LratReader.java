@@ -7,7 +7,7 @@ import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.Source;
 import org.sortproof.io.Text;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.sat.Refutation;
 
 /** Feeds the kernel a refutation in text LRAT: one step a line, each ending in 0. */

@@ -3,7 +3,7 @@ package org.sortproof.check;
 import java.util.Map;
 import java.util.Optional;
 import org.sortproof.io.BadInputException;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 
 /**

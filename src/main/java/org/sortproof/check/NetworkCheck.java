@@ -2,8 +2,8 @@ package org.sortproof.check;
 
 import java.util.Map;
 import java.util.Optional;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Sorter;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 

@@ -1,6 +1,6 @@
 package org.sortproof.kernel;
 
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
 import java.util.List;
 

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sortproof.FileTree;
 import org.sortproof.Logs;
 import org.sortproof.Run;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Relation;
 import org.sortproof.kernel.budget.BudgetLevel;
+import org.sortproof.kernel.common.Refusal;
 
 class BudgetLogsTest {
   @TempDir Path folder;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.io.BadInputException;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Refutation;
 

@@ -13,8 +13,8 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.sortproof.io.Compression;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.budget.BudgetLevel;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.search.BudgetProver;
 
 /** Transcripts of small budget logs. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.sortproof.Logs;
 import org.sortproof.bundle.LratReader;
 import org.sortproof.io.BadInputException;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Refutation;
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sortproof.Proofs;
 import org.sortproof.kernel.budget.BudgetLevel;
 import org.sortproof.kernel.certificate.Certificate;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.log.Level;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;

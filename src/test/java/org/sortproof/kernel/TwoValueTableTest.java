@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sortproof.kernel.budget.BudgetLevel;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Comparator;
 
 class TwoValueTableTest {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sortproof.check.log.OpenLog;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.budget.BudgetState;
-import org.sortproof.kernel.budget.OutputSet;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.log.BudgetHeader;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
@@ -52,7 +52,7 @@ public record BudgetEvidence(OpenLog log) {
   /** A vector or an output of the killer that does not fit the victim when it is moved. */
   String strayVector(BudgetState victim, BudgetState killer, int[] images) {
     for (int vector : killer.vectors().toArray()) {
-      int moved = (vector & BudgetState.ZEROS) | OutputSet.move(vector, images);
+      int moved = (vector & BudgetState.ZEROS) | Permutation.move(vector, images);
       if (victim.budget(moved) > killer.budget(vector)) {
         return "the killer has "
             + marks(vector)
@@ -69,13 +69,13 @@ public record BudgetEvidence(OpenLog log) {
         killer
             .outputs()
             .vectors()
-            .filter(v -> !victim.outputs().has(OutputSet.move(v, images)))
+            .filter(v -> !victim.outputs().has(Permutation.move(v, images)))
             .findFirst()
             .orElseThrow();
     return "the killer has the output with "
         + marks(output)
         + ", which the permutation moves to "
-        + marks(OutputSet.move(output, images))
+        + marks(Permutation.move(output, images))
         + ", and the victim has no such output";
   }
 

@@ -20,10 +20,10 @@ import org.sortproof.io.Pipeline;
 import org.sortproof.io.Text;
 import org.sortproof.io.Tools;
 import org.sortproof.kernel.LowerBound;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Theorem;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 
 /** Takes one certificate through its kernel. */

@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sortproof.check.Flaw;
 import org.sortproof.io.Text;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 
 /** The evidence against a certificate's step that the kernel has refused. */

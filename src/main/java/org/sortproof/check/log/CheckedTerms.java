@@ -3,7 +3,7 @@ package org.sortproof.check.log;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
 

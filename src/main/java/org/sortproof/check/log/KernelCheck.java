@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.LinePosition;
 import org.sortproof.log.Spelling;

@@ -12,9 +12,9 @@ import org.sortproof.check.NetworkCheck;
 import org.sortproof.check.Outcome;
 import org.sortproof.io.Workers;
 import org.sortproof.kernel.LowerBound;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Sorter;
-import org.sortproof.kernel.budget.OutputSet;
+import org.sortproof.kernel.common.Permutation;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.log.Level;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.Spelling;
@@ -185,7 +185,7 @@ public final class KilledLogCheck extends KernelCheck {
         + ", which the permutation "
         + Spelling.permutation(batch.terms, term)
         + " moves to "
-        + victim.show(OutputSet.move(output, images))
+        + victim.show(Permutation.move(output, images))
         + ", and that is no output of the victim "
         + spelling.show(victim);
   }

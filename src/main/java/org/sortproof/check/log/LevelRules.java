@@ -17,7 +17,7 @@ public interface LevelRules {
   /**
    * Checks a line, and changes nothing. Running the result removes the victim.
    *
-   * @throws org.sortproof.kernel.Refusal if the line is false
+   * @throws org.sortproof.kernel.common.Refusal if the line is false
    */
   Runnable kill(int victim, int killer, int[] images);
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.sortproof.kernel.budget.OutputSet;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.network.Network;
 
 /** Plain tests of a line's permutation. They guess and explain, and no verdict rests on them. */
@@ -41,7 +41,7 @@ public final class LineTests {
     }
     return Arrays.stream(inputs)
         .map(input -> (int) killer.apply(input))
-        .filter(output -> !outputs.get(OutputSet.move(output, images)))
+        .filter(output -> !outputs.get(Permutation.move(output, images)))
         .findFirst();
   }
 }

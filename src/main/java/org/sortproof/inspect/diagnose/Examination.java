@@ -26,7 +26,7 @@ import org.sortproof.inspect.levels.LogInput;
 import org.sortproof.inspect.levels.OutputTests;
 import org.sortproof.inspect.levels.OwnLevel;
 import org.sortproof.io.Workers;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 
 /**
  * Follows a killed log through its own levels, and lists its faults. Each network that the author

@@ -25,9 +25,9 @@ import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.Tools;
 import org.sortproof.io.Workers;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps.Step;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 
 /**

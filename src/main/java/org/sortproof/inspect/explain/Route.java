@@ -13,7 +13,7 @@ import org.sortproof.check.log.OpenLog;
 import org.sortproof.inspect.explain.Explanation.Ending;
 import org.sortproof.inspect.explain.Explanation.FollowedComparator;
 import org.sortproof.inspect.explain.Explanation.FollowedKill;
-import org.sortproof.kernel.budget.OutputSet;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.log.LinePosition;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
@@ -65,7 +65,7 @@ final class Route {
 
   /** A vector on the survivor's channels, on the network's. */
   int image(int vector) {
-    return OutputSet.move(vector, witness.stream().mapToInt(i -> i).toArray());
+    return Permutation.move(vector, witness.stream().mapToInt(i -> i).toArray());
   }
 
   /** Adds a renamed comparator to the survivor, the right way up. */

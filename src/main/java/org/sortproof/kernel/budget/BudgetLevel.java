@@ -1,7 +1,7 @@
 package org.sortproof.kernel.budget;
 
 import static java.util.stream.IntStream.range;
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sortproof.kernel.common.Permutation;
 
 /**
  * N_k of a budget log: each member of R_(k-1) followed by each comparator that its state allows,
@@ -91,10 +92,10 @@ public final class BudgetLevel {
    */
   public Runnable kill(int victim, int killer, int[] permutation) {
     int[] images = permutation.clone();
-    int[] sorted = Arrays.stream(images).sorted().toArray();
-    int[] all = range(0, channels).toArray();
     require(state(victim).isPresent(), "the victim is in N_k");
-    require(Arrays.equals(sorted, all), "the permutation is a bijection on the channels");
+    require(
+        Permutation.isBijection(images, channels),
+        "the permutation is a bijection on the channels");
     require(state(killer).isPresent(), "the killer is in N_k");
     boolean subsumed = states[killer].subsumes(states[victim], images);
     require(subsumed, "the victim has each moved vector of the killer, at no larger a budget");

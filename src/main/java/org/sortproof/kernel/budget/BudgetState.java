@@ -6,6 +6,7 @@ import static java.util.Arrays.stream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sortproof.kernel.common.Permutation;
 
 /**
  * Some vectors of marks, each with a budget: how many more comparators may meet one of its marks.
@@ -129,7 +130,7 @@ public final class BudgetState {
   /** Whether the victim has each vector, with bit i moved to images[i], at no larger a budget. */
   boolean subsumes(BudgetState victim, int[] images) {
     for (int entry : entries) {
-      int image = (entry >> 8 & ZEROS) | OutputSet.move(entry >> 8 & MARKS, images);
+      int image = (entry >> 8 & ZEROS) | Permutation.move(entry >> 8 & MARKS, images);
       if (victim.budget(image) > (entry & 255)) {
         return false;
       }

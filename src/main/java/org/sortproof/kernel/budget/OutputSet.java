@@ -3,6 +3,7 @@ package org.sortproof.kernel.budget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.sortproof.kernel.common.Permutation;
 
 /** The outputs of a network, as in the paper. Channel i of a vector is its bit i. */
 public final class OutputSet {
@@ -47,16 +48,7 @@ public final class OutputSet {
   boolean subsumes(OutputSet victim, int[] images) {
     BitSet allowed = new BitSet();
     victim.vectors().forEach(allowed::set);
-    return vectors().allMatch(vector -> allowed.get(move(vector, images)));
-  }
-
-  /** The vector with each bit i moved to images[i]. */
-  public static int move(int vector, int[] images) {
-    int moved = 0;
-    for (int i = 0; i < images.length; i++) {
-      moved |= (vector >> i & 1) << images[i];
-    }
-    return moved;
+    return vectors().allMatch(vector -> allowed.get(Permutation.move(vector, images)));
   }
 
   /** Whether the vector is an output. */

@@ -2,7 +2,7 @@ package org.sortproof.kernel.certificate;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
 import java.io.IOException;
 import java.math.BigInteger;

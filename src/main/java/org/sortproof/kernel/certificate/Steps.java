@@ -1,6 +1,6 @@
 package org.sortproof.kernel.certificate;
 
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,14 +1,14 @@
 package org.sortproof.kernel.log;
 
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
-import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sortproof.kernel.common.Permutation;
 
 /**
  * N_k: every member of R_(k-1) followed by every comparator, with the kills accepted so far.
@@ -23,8 +23,8 @@ public final class Level {
   public static final int PARENT = -1;
 
   private static final int NOBODY = -2;
-  private static final int[] IDENTITY = IntStream.rangeClosed(0, Character.SIZE).toArray();
 
+  /** An output is kept in a char, whose 16 bits take half the room of an int. */
   private record Network(byte[] comparators, char[] outputs) {}
 
   private final int channels;
@@ -61,25 +61,19 @@ public final class Level {
   public Kill kill(int victim, int killer, int[] permutation) {
     int[] images = permutation.clone();
     require(0 <= victim && victim < killers.length, "the victim is in N_k");
-    require(isBijection(images), "the permutation is a bijection on the channels");
+    require(
+        Permutation.isBijection(images, channels),
+        "the permutation is a bijection on the channels");
     boolean known = PARENT <= killer && killer < killers.length;
     require(known, "the killer is in N_k or is the victim's parent");
-    if (killer == PARENT && Arrays.mismatch(images, IDENTITY) == channels && isRedundant(victim)) {
-      // Nearly half of all lines: the same outputs, none of them moved.
-      return new Kill(victim, killer);
-    }
     boolean[] victimOutputs = new boolean[1 << channels];
     int victimLast = masks[victim % masks.length];
     for (int vector : parentOutputs(victim)) {
       victimOutputs[apply(victimLast, vector)] = true;
     }
-    // A vector is moved in two halves, since two short tables are quicker to make than a long one.
-    char[] lower = move(images, 0, channels / 2);
-    char[] upper = move(images, channels / 2, channels);
     int killerLast = killer == PARENT ? 0 : masks[killer % masks.length]; // 0 exchanges nothing.
     for (int vector : parentOutputs(killer == PARENT ? victim : killer)) {
-      int output = apply(killerLast, vector);
-      int moved = lower[output & (lower.length - 1)] | upper[output >> (channels / 2)];
+      int moved = Permutation.move(apply(killerLast, vector), images);
       require(victimOutputs[moved], "the permutation moves the killer's outputs into the victim's");
     }
     return new Kill(victim, killer);
@@ -176,23 +170,18 @@ public final class Level {
     return true;
   }
 
-  private boolean isBijection(int[] images) {
-    int hit = 0;
-    for (int image : images) {
-      hit |= 0 <= image && image < channels ? 1 << image : 0;
-    }
-    return images.length == channels && Integer.bitCount(hit) == channels;
-  }
-
   private Network network(int candidate) {
-    BitSet set = new BitSet(1 << channels);
+    BitSet set = new BitSet();
     int last = masks[candidate % masks.length];
     for (int vector : parentOutputs(candidate)) {
       set.set(apply(last, vector));
     }
-    CharBuffer outputs = CharBuffer.allocate(set.cardinality());
-    set.stream().forEach(vector -> outputs.put((char) vector));
-    return new Network(comparators(candidate), outputs.array());
+    int[] vectors = set.stream().toArray();
+    char[] outputs = new char[vectors.length];
+    for (int i = 0; i < vectors.length; i++) {
+      outputs[i] = (char) vectors[i];
+    }
+    return new Network(comparators(candidate), outputs);
   }
 
   private byte[] comparators(int candidate) {
@@ -212,18 +201,6 @@ public final class Level {
 
   /** Exchanges the mask's two channels if the low one holds 1 and the high one 0. */
   private static int apply(int mask, int vector) {
-    // A branch would often be mispredicted. (x - 1) >> 31 is all ones for x = 0, and otherwise 0.
-    return vector ^ (mask & (((vector & mask) ^ Integer.lowestOneBit(mask)) - 1) >> 31);
-  }
-
-  /** Each vector on the channels from..to-1, with the value on channel i moved to images[i]. */
-  private static char[] move(int[] images, int from, int to) {
-    char[] moved = new char[1 << (to - from)];
-    for (int channel = from, bit = 1; channel < to; channel++, bit *= 2) {
-      for (int below = 0; below < bit; below++) {
-        moved[bit + below] = (char) (moved[below] | 1 << images[channel]);
-      }
-    }
-    return moved;
+    return (vector & mask) == Integer.lowestOneBit(mask) ? vector ^ mask : vector;
   }
 }

@@ -1,6 +1,6 @@
 package org.sortproof.kernel.sat;
 
-import static org.sortproof.kernel.Refusal.require;
+import static org.sortproof.kernel.common.Refusal.require;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sortproof.kernel.common.Permutation;
 
 /**
  * Clauses that can all be satisfied if the prefix begins an optimal sorting network of at most
@@ -62,10 +63,7 @@ public final class Formula {
 
   /** The renamed prefix, made standard again. It has the same outputs, up to a permutation. */
   private int[] untangle(int[] names) {
-    require(
-        Arrays.equals(
-            IntStream.of(names).sorted().toArray(), IntStream.range(0, channels).toArray()),
-        "the names are a bijection on the channels");
+    require(Permutation.isBijection(names, channels), "the names are a bijection on the channels");
     int[] comparators = new int[prefix.length];
     for (int t = 0; t < prefix.length; t++) {
       int i = Math.min(names[low[prefix[t]]], names[high[prefix[t]]]);

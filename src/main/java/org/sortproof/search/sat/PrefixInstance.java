@@ -14,7 +14,7 @@ import org.sortproof.bundle.Bundle;
 import org.sortproof.bundle.LratReader;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.sat.Formula;
 import org.sortproof.kernel.sat.Refutation;
 import org.sortproof.network.Comparator;

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 
 /** On three channels the comparators are 0 = (0,1), 1 = (0,2) and 2 = (1,2). */
 class BudgetLevelTest {

@@ -9,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Relation;
+import org.sortproof.kernel.common.Refusal;
 
 /** The rules that a size adds. On three channels the comparators are (0,1), (0,2) and (1,2). */
 class BudgetSizeTest {

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Paper;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 
 /** Breaks each rule in turn. A vector is written as a number, whose bit c is channel c. */
 class CertificateTest {

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sortproof.kernel.PrefixBound;
-import org.sortproof.kernel.Refusal;
 import org.sortproof.kernel.Sorter;
 import org.sortproof.kernel.Sorter.Pair;
+import org.sortproof.kernel.common.Refusal;
 
 /** Breaks each rule in turn. A vector is written as a number, whose bit c is channel c. */
 class PrefixBoundTest {

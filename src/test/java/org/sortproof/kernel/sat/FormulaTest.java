@@ -19,7 +19,7 @@ import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sortproof.io.Sha256;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.search.sat.solver.Dimacs;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sortproof.kernel.LowerBound;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.log.Level;
 
 class HybridTest {

@@ -9,7 +9,7 @@ import java.nio.IntBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 
 /** The formula for one comparator on three channels, which cannot hold both (0,1) and (1,2). */
 class RefutationTest {

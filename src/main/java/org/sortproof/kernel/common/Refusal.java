@@ -1,4 +1,4 @@
-package org.sortproof.kernel;
+package org.sortproof.kernel.common;
 
 /** A kernel's answer to a step that breaks one of its rules. */
 public final class Refusal extends RuntimeException {
