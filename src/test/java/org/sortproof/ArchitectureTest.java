@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,10 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.sortproof.io.BlockInput;
 import org.sortproof.io.Folders;
-import org.sortproof.io.Workers;
-import org.sortproof.kernel.common.Refusal;
 
 class ArchitectureTest {
   private static final String ROOT = "org.sortproof.";
@@ -136,18 +132,10 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** A subpackage that its parent calls may use only these three of the parent's types. */
   @Test
   void packagesAndSubpackagesFormNoCycle() {
     slices().matching("org.sortproof.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    slices()
-        .matching("org.sortproof.(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(
-            DescribedPredicate.alwaysTrue(),
-            JavaClass.Predicates.belongToAnyOf(Refusal.class, Workers.class, BlockInput.class))
-        .check(PRODUCT);
+    slices().matching("org.sortproof.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
