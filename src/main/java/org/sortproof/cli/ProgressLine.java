@@ -1,8 +1,6 @@
 package org.sortproof.cli;
 
 import java.io.PrintStream;
-import java.util.Optional;
-import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Text;
@@ -14,7 +12,7 @@ final class ProgressLine implements Progress {
   private static final String WRAP = "\033[?7h";
 
   private final PrintStream err;
-  private final Optional<IntSupplier> columns;
+  private final boolean terminal;
   private final LongSupplier clock;
   private final long started;
   private String task = "";
@@ -23,10 +21,9 @@ final class ProgressLine implements Progress {
   private long lastShown;
   private boolean drawn;
 
-  /** {@code columns} is present if the stream is a terminal. */
-  ProgressLine(PrintStream err, Optional<IntSupplier> columns, LongSupplier clock) {
+  ProgressLine(PrintStream err, boolean terminal, LongSupplier clock) {
     this.err = err;
-    this.columns = columns;
+    this.terminal = terminal;
     this.clock = clock;
     started = clock.getAsLong();
     lastShown = started;
@@ -40,50 +37,23 @@ final class ProgressLine implements Progress {
       taskStarted = now;
       doneAtStart = done;
     }
-    if (now - lastShown < (columns.isPresent() ? SECOND / 5 : 10 * SECOND)) {
+    if (now - lastShown < (terminal ? SECOND / 5 : 10 * SECOND)) {
       return;
     }
     lastShown = now;
-    String share = total > 0 ? 100 * done / total + "%" : "";
-    String left =
-        total > 0 && done > doneAtStart
-            ? duration((double) (now - taskStarted) * (total - done) / (done - doneAtStart))
-                + " left"
-            : "";
-    String title = Text.printable(name);
-    String figures =
-        Text.count(done)
-            + (share.isEmpty() ? "" : " (" + share + ")")
-            + (left.isEmpty() ? "" : ", about " + left);
-    if (columns.isEmpty()) {
-      err.println(title + ": " + figures);
-      return;
+    String figures = Text.count(done) + (total > 0 ? " (" + 100 * done / total + "%)" : "");
+    if (total > 0 && done > doneAtStart) {
+      double left = (double) (now - taskStarted) * (total - done) / (done - doneAtStart);
+      figures += ", about " + duration(left) + " left";
     }
-    int room = columns.get().getAsInt() - 1;
-    if (title.length() + 2 + figures.length() > room && total > 0) {
-      figures = share + (left.isEmpty() ? "" : ", " + left);
+    if (terminal) {
+      // A line that wraps cannot be redrawn, so the terminal cuts it, and the figures come first.
+      err.print("\r\033[K" + NO_WRAP + figures + ": " + Text.printable(name) + WRAP);
+      err.flush();
+      drawn = true;
+    } else {
+      err.println(Text.printable(name) + ": " + figures);
     }
-    draw(fit(title, ": " + figures, room));
-  }
-
-  /** The middle of the title goes first, then the end of the figures. */
-  private static String fit(String title, String figures, int room) {
-    int kept = Math.max(0, room - figures.length() - 2);
-    String line =
-        title.length() + figures.length() <= room || title.length() <= kept + 2
-            ? title + figures
-            : title.substring(0, kept / 2)
-                + ".."
-                + title.substring(title.length() - (kept + 1) / 2)
-                + figures;
-    return line.substring(0, Math.min(line.length(), room));
-  }
-
-  /** A line that wraps cannot be redrawn, and wide letters or a narrowed window could make it. */
-  private void draw(String line) {
-    err.print("\r" + NO_WRAP + line + "\033[K" + WRAP);
-    err.flush();
-    drawn = true;
   }
 
   @Override

@@ -8,8 +8,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntSupplier;
 import org.sortproof.audit.Verdict;
 import org.sortproof.io.Text;
 import org.sortproof.report.VerdictJson;
@@ -27,9 +25,7 @@ final class Terminal {
     this.out = out;
     this.err = err;
     text = new PrintWriter(out, false, UTF_8);
-    Optional<IntSupplier> screen =
-        Boolean.getBoolean("sortproof.terminal") ? Optional.of(new Columns()) : Optional.empty();
-    progress = new ProgressLine(err, screen, System::nanoTime);
+    progress = new ProgressLine(err, Boolean.getBoolean("sortproof.terminal"), System::nanoTime);
   }
 
   /** Prints a line of a result. File names and log text may be in it, so it is made printable. */
