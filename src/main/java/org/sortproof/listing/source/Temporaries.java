@@ -11,6 +11,10 @@ final class Temporaries {
   private static final String QUALIFIERS = "\\b(?:const|register|final|volatile|mut) ";
   private static final String INFERRED = "auto|let|var";
   private static final String NARROW = "(?i).*(?:bool|char|short|byte|(?<!\\d)(?:8|16)(?!\\d)).*";
+  private static final String AT_LEAST_INT = "int|long|long long|int(?:32|64)_t";
+  private static final String AT_MOST_INT =
+      "int|int32_t|(?:unsigned )?(?:short|char)|byte|u?int(?:8|16)_t";
+  private static final String UNSIGNED = "unsigned|unsigned int|uint32_t";
 
   /** What follows the type of some values, as in int*a, int[]a, int a[4] and vector&lt;int&gt;. */
   private static final String VALUES = "(?: const)?(?:[*&>\\[]|\\(&|,\\w+>| \\w+\\[)";
@@ -18,7 +22,7 @@ final class Temporaries {
   private Temporaries() {}
 
   /**
-   * Whether each has the type of the values, and in a macro hides no name of the call.
+   * Whether each has a type that holds the values, and in a macro hides no name of the call.
    *
    * @param file the statements outside all functions
    */
@@ -62,8 +66,14 @@ final class Temporaries {
     if (declared.isEmpty()) {
       return !type.matches(NARROW);
     }
-    String same = "(?<!\\w|long |unsigned )" + type + VALUES;
-    return Pattern.compile(same).matcher(declared).find()
-        || (type.equals("int") && declared.replaceAll("^[^(;]*\\(", "").matches(NARROW));
+    if (type.matches(AT_LEAST_INT) && declares(declared, AT_MOST_INT)) {
+      return true;
+    }
+    return declares(declared, type.matches(UNSIGNED) ? UNSIGNED : type);
+  }
+
+  private static boolean declares(String declaration, String types) {
+    String values = "(?<!\\w|long |unsigned )(?:" + types + ")" + VALUES;
+    return Pattern.compile(values).matcher(declaration).find();
   }
 }
