@@ -116,9 +116,7 @@ final class Pairing {
       }
     }
     if (survey.verdicts().isEmpty() && survey.namedNetwork().isEmpty()) {
-      refused.add(
-          Verdict.ofNothing(
-              survey.source(), "holds no killed log, budget log, SAT bundle or certificate"));
+      refused.add(Verdict.ofNothing(survey.source(), "holds no proof of a known kind"));
     }
     if (strict) {
       passedOver.stream().map(Pairing::notStrict).forEach(refused::add);

@@ -3,15 +3,17 @@ package org.sortproof.audit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.sortproof.check.ProofKind;
+import org.sortproof.check.SourceCheck;
 import org.sortproof.check.log.LogFindings;
-import org.sortproof.check.log.LogOptions;
 import org.sortproof.intake.FileSigns;
+import org.sortproof.intake.Formats;
+import org.sortproof.intake.Intake;
 import org.sortproof.intake.Member;
 import org.sortproof.intake.NetworkFile;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.Tools;
-import org.sortproof.network.Network;
 
 /**
  * All that one source holds. Each of its files is in a verdict's proof, a network or passed over.
@@ -48,17 +50,17 @@ public record Survey(
       Source source,
       int threads,
       Progress progress,
-      LogOptions options,
-      Optional<Network> prefix,
+      List<ProofKind> kinds,
       FileSigns.NetworkParser networks) {
     try (Tools tools = new Tools(threads, progress)) {
-      SourceCheck check = new SourceCheck(source, tools, options, prefix, networks);
+      Intake intake = new Intake(source, tools, new Formats(kinds, networks));
       List<Verdict> verdicts =
-          check.checked.stream()
+          SourceCheck.run(intake, kinds).stream()
               .map(proof -> Verdict.of(proof.subject(), proof.outcome()))
               .sorted((a, b) -> Integer.compare(rank(a), rank(b)))
               .toList();
-      return new Survey(source, verdicts, check.inventory.networks(), check.inventory.passedOver());
+      return new Survey(
+          source, verdicts, intake.inventory.networks(), intake.inventory.passedOver());
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       Verdict verdict = Verdict.unfinished(source.shortName(), source.name(), e);
       return new Survey(source, List.of(verdict), List.of(), List.of());

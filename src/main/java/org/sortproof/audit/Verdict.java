@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.sortproof.check.Findings;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
+import org.sortproof.check.Subject;
 import org.sortproof.check.log.LogFindings;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Source;

@@ -200,7 +200,12 @@ public final class Verifier {
       Source source, Survey.Networks networks, LineListener listener, boolean patient) {
     LogOptions options =
         new LogOptions(spellings, channels, keptLevel, false, listener, patient, unpackedHash);
-    return Survey.of(source, threads, progress, options, prefix, file -> network(file, networks));
+    return Survey.of(
+        source,
+        threads,
+        progress,
+        ProofKinds.all(options, prefix),
+        file -> network(file, networks));
   }
 
   private List<Verdict> verdicts(Survey survey, Pairing pairing) {

@@ -1,6 +1,6 @@
 /**
- * Sources go in, and verdicts and bounds come out. It asks {@code intake} for each proof and {@code
- * check} for its outcome, and alone makes a claim, a verdict and an exit code. Read {@code
- * Verifier} first, then {@code SourceCheck} and {@code Verdict}.
+ * Sources go in, and verdicts and bounds come out. It has {@code check} go through each source, and
+ * alone makes a claim, a verdict and an exit code. Read {@code Verifier} first, then {@code
+ * ProofKinds} and {@code Verdict}.
  */
 package org.sortproof.audit;

@@ -132,4 +132,9 @@ public record Bundle(int channels, int size, int level) implements Serializable 
   public String toString() {
     return "n = " + channels + ", K = " + size + ", level " + level;
   }
+
+  /** Whether it is the name of a manifest, a log or a refutation. */
+  public static boolean isPart(String name) {
+    return name.equals(MANIFEST) || name.equals(LOG) || Entry.ofName(name).isPresent();
+  }
 }

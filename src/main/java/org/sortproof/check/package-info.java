@@ -1,5 +1,6 @@
 /**
- * A proof goes in, and an {@code Outcome} comes out, which is the file to read first. Each package
- * below feeds one kernel and explains its refusals. None opens an archive or makes a verdict.
+ * A proof goes in, and an {@code Outcome} comes out. Read {@code ProofKind} first, and then {@code
+ * SourceCheck}. A package below feeds one kernel and explains its refusals. None opens an archive
+ * or makes a verdict.
  */
 package org.sortproof.check;

@@ -38,7 +38,7 @@ final class ArchiveEntries implements Closeable {
   }
 
   /** The next file, or null after the last. */
-  @Nullable OpenFile next() throws IOException {
+  @Nullable OpenFile next(Formats formats) throws IOException {
     while (true) {
       if (last != null && format == ArchiveFormat.SEVEN_ZIP) {
         // Its files share one stream, which the library would read on in with no limit.
@@ -48,7 +48,7 @@ final class ArchiveEntries implements Closeable {
       Archive.Entry entry = archive.next();
       if (entry == null) {
         try (InputStream rest = archive.rest()) {
-          FileSigns.refuseJoined(outer.member.name(), rest);
+          formats.refuseJoined(outer.member.name(), rest);
         }
         return null;
       }

@@ -1,39 +1,47 @@
 package org.sortproof.intake;
 
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.sortproof.log.KilledMark;
 
 /**
  * What a plain file is: the first of these rows that fits. The table is the same for a file on its
  * own and for one in a folder or an archive, but a file that is named outright is never passed
  * over.
  */
-public enum FileKind {
-  /** Passed over, even if it quotes a proof. What begins as a log is none. */
+enum FileKind {
+  PROOF,
+  /** Passed over, even if it quotes a proof. */
   DOCUMENT,
-  CERTIFICATE,
-  LOG,
-  /** Its first bytes do not tell. If the log's reader finds no term in it, the table goes on. */
-  POSSIBLE_LOG,
+  /** Its first bytes do not tell. If its reader finds no proof in it, the table goes on. */
+  POSSIBLE_PROOF,
   /** Malformed: its name promises a proof or a packing, and its bytes are neither. */
   BROKEN_PROMISE,
   NETWORK,
-  /** Read as a log all the same, so that the reader names the first line that is no term. */
+  /** Read as a proof all the same, so that its reader names the first line that is wrong. */
   NAMED_OUTRIGHT,
   /** Passed over. */
   OTHER;
 
   private boolean fits(FileSigns file) {
     return switch (this) {
-      case DOCUMENT -> !file.member().isAlone() && file.isDocument();
-      case CERTIFICATE -> file.isCertificate();
-      case LOG -> KilledMark.startsALineOf(file.head());
-      case POSSIBLE_LOG ->
-          file.mayHoldATerm() && (!file.member().isAlone() || BROKEN_PROMISE.fits(file));
+      case PROOF -> format(file).isPresent();
+      case DOCUMENT -> file.isDocument();
+      case POSSIBLE_PROOF ->
+          format(file).isPresent() && (!file.member().isAlone() || BROKEN_PROMISE.fits(file));
       case BROKEN_PROMISE -> file.brokenPromise().isPresent();
       case NETWORK -> file.network().isPresent();
       case NAMED_OUTRIGHT -> file.member().isAlone();
       case OTHER -> true;
+    };
+  }
+
+  /** The format as which a file in this row is read. */
+  Optional<ProofFormat> format(FileSigns file) {
+    return switch (this) {
+      case PROOF -> file.formats().first(format -> format.isIn(file));
+      case POSSIBLE_PROOF -> file.formats().first(format -> format.mayBeIn(file.head()));
+      case NAMED_OUTRIGHT -> file.formats().first(ProofFormat::takesUnknownText);
+      default -> Optional.empty();
     };
   }
 

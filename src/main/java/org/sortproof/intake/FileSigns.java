@@ -1,28 +1,20 @@
 package org.sortproof.intake;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.sortproof.certificate.CertificateMarks;
-import org.sortproof.intake.archive.ArchiveFormat;
-import org.sortproof.io.BadInputException;
-import org.sortproof.io.Compression;
 import org.sortproof.io.Text;
-import org.sortproof.log.FirstTerm;
-import org.sortproof.log.KilledMark;
 
 /**
  * What can be told of a plain file from its name and its first bytes.
  *
  * @param head up to {@link #HEAD} bytes
  */
-public record FileSigns(Member member, byte[] head, boolean wasCompressed, NetworkParser parser) {
+public record FileSigns(Member member, byte[] head, boolean wasCompressed, Formats formats) {
   /** One byte more than any network has. */
-  static final int HEAD = (1 << 20) + 1;
+  public static final int HEAD = (1 << 20) + 1;
 
   private static final String LFS_MARK = "version https://git-lfs";
   private static final String LFS =
@@ -38,7 +30,7 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
   }
 
   public boolean isNamedAsNetwork() {
-    return FileNames.isNetwork(member);
+    return member.plainName().matches("(?s).*\\.(json|cn|sn)");
   }
 
   /** Whether it is what a command printed with --json. */
@@ -46,32 +38,24 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
     return start().startsWith("{") && start().substring(1).stripLeading().startsWith("\"verdict\"");
   }
 
-  /** A resource fork counts too: macOS puts one, named after it, beside each file that it packs. */
-  boolean isDocument() {
-    if (member.leaf().startsWith("._")) {
+  /**
+   * Whether it is one by its name, and may only quote a proof. A resource fork counts too: macOS
+   * puts one, named after it, beside each file that it packs.
+   */
+  public boolean isDocument() {
+    if (member.isAlone()) {
+      return false;
+    } else if (member.leaf().startsWith("._")) {
       return Arrays.mismatch(head, new byte[] {0, 5, 0x16, 7}) == 4;
     }
-    return FileNames.isDocument(member)
-        && (isText() || start().startsWith("%pdf-"))
-        && !FirstTerm.mayBeALogs(head, head.length == HEAD);
-  }
-
-  /** Other binary bytes under a certificate's name count too: its check says what is wrong. */
-  boolean isCertificate() {
-    return CertificateMarks.areIn(head)
-        || CertificateMarks.isOtherContainer(head)
-        || (FileNames.isCertificate(member) && !isText() && !KilledMark.startsALineOf(head));
-  }
-
-  boolean mayHoldATerm() {
-    return head.length == HEAD || KilledMark.mayOccurIn(head);
+    return member.isNamedAsDocument() && (isText() || start().startsWith("%pdf-"));
   }
 
   /** What a file named outright might be as a log is not taken for a network. */
   Optional<NetworkFile> network() {
     try {
-      boolean log = head.length == HEAD || (member.isAlone() && mayHoldATerm());
-      return log && !isRecord() ? Optional.empty() : parser.parse(this);
+      boolean log = head.length == HEAD || (member.isAlone() && formats.mayHoldAProof(head));
+      return log && !isRecord() ? Optional.empty() : formats.networks().parse(this);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -79,7 +63,7 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
 
   /** If the name promises a proof or a packing: what the bytes are instead. */
   Optional<String> brokenPromise() {
-    Optional<String> promise = FileNames.promise(member, wasCompressed);
+    Optional<String> promise = formats.promise(member, wasCompressed);
     if (start().startsWith(LFS_MARK) && (promise.isPresent() || member.leaf().endsWith(".log"))) {
       return Optional.of(LFS);
     }
@@ -114,26 +98,5 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Netwo
 
   private String start() {
     return Text.start(head).stripLeading().toLowerCase(Locale.ROOT);
-  }
-
-  /** Refuses what follows a proof or an archive, if another one begins anywhere in it. */
-  static void refuseJoined(String file, InputStream rest) throws IOException {
-    byte[] bytes = rest.readNBytes(HEAD);
-    boolean joined = KilledMark.mayOccurIn(bytes);
-    for (int at = 0; at < bytes.length && !joined; at++) {
-      // Padding is passed quickly: nothing begins with four zero bytes.
-      if (at + Integer.BYTES <= bytes.length && ByteBuffer.wrap(bytes).getInt(at) != 0) {
-        byte[] head =
-            Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + ArchiveFormat.HEAD));
-        joined =
-            CertificateMarks.areIn(head)
-                || CertificateMarks.isOtherContainer(head)
-                || ArchiveFormat.ofBytes(head).isPresent()
-                || Compression.ofBytes(head) != Compression.NONE;
-      }
-    }
-    if (joined || bytes.length == HEAD) {
-      throw BadInputException.joined(file);
-    }
   }
 }

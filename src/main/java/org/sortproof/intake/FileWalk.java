@@ -34,6 +34,7 @@ final class FileWalk implements Closeable {
 
   private final Iterator<Member> roots;
   private final Tools tools;
+  private final Formats formats;
   private final Inventory inventory;
   private final Map<Member, UnpackLimit> limits = new HashMap<>();
 
@@ -43,11 +44,12 @@ final class FileWalk implements Closeable {
   private MessageDigest digest = Sha256.start();
   private boolean readsToEnd;
 
-  /** Each root can be opened by itself. Refusals and hashes go into the inventory. */
-  FileWalk(List<Member> roots, Tools tools, Inventory inventory) {
+  /** Each root can be opened by itself. Refusals and hashes go into the intake's inventory. */
+  FileWalk(List<Member> roots, Intake intake) {
     this.roots = roots.iterator();
-    this.tools = tools;
-    this.inventory = inventory;
+    tools = intake.tools;
+    formats = intake.formats;
+    inventory = intake.inventory;
   }
 
   /** Ends the current file, and opens the next. Null after the last. */
@@ -70,7 +72,7 @@ final class FileWalk implements Closeable {
   /** Unpacks the current file, and says whether it is a plain one. If not, its entries follow. */
   boolean unpack() throws IOException {
     readsToEnd = true;
-    open.element().unpack(tools.workers());
+    open.element().unpack(tools.workers(), formats);
     return open.element().entries() == null;
   }
 
@@ -89,7 +91,7 @@ final class FileWalk implements Closeable {
   /** If the file has no further entry, this finishes it and returns null. */
   private @Nullable OpenFile nextEntry(OpenFile file) throws IOException {
     ArchiveEntries entries = file.entries();
-    OpenFile entry = entries == null ? null : entries.next();
+    OpenFile entry = entries == null ? null : entries.next(formats);
     if (entry == null) {
       if (entries != null || readsToEnd) {
         file.readToEnd();

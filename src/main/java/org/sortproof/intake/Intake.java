@@ -9,7 +9,6 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.Sha256;
@@ -22,64 +21,64 @@ import org.sortproof.io.Tools;
  * <p>Read each proof to its end, or call {@link #refuse}, before asking for the next.
  */
 public final class Intake implements Closeable {
-  /** A file that is a certificate or may be a log, unpacked. */
-  public record ProofFile(Member member, FileKind kind, Input content) {}
+  /**
+   * A file for the reader of a format, unpacked.
+   *
+   * @param inDoubt whether that reader must tell if it is a proof: see {@link #isNoProof}
+   */
+  public record ProofFile(Member member, ProofFormat format, boolean inDoubt, Input content) {}
 
-  private final Source source;
-  private final Tools tools;
-  private final FileSigns.NetworkParser networks;
-  private final boolean hashesLogs;
-  private final Inventory inventory = new Inventory();
+  public final Source source;
+  public final Tools tools;
+  public final Formats formats;
+
+  /** The account of every file, once the proofs have ended. */
+  public final Inventory inventory = new Inventory();
+
   private FileWalk walk;
-  private @Nullable SecondWalk logsAgain;
+  private @Nullable SecondWalk secondWalk;
   private @Nullable FileSigns current;
 
-  /** With {@code hashesLogs}, a log's plain bytes are hashed, as a certificate's always are. */
-  public Intake(Source source, Tools tools, FileSigns.NetworkParser networks, boolean hashesLogs) {
-    this(source, tools, networks, hashesLogs, List.of(Member.stored(source, "")));
-    if (source.folder().isPresent()) {
+  /** Lists a folder, and opens no file yet. */
+  public Intake(Source source, Tools tools, Formats formats) {
+    this.source = source;
+    this.tools = tools;
+    this.formats = formats;
+    if (source.folder().isEmpty()) {
+      walk = new FileWalk(List.of(Member.stored(source, "")), this);
+    } else {
       FolderListing folder = new FolderListing(source.folder().get());
       folder.unreadable.forEach(inventory::refuse);
-      walk = new FileWalk(folder.files, tools, inventory);
+      walk = new FileWalk(folder.files, this);
       walk.links.addAll(folder.links);
     }
   }
 
-  private Intake(
-      Source source,
-      Tools tools,
-      FileSigns.NetworkParser networks,
-      boolean hashesLogs,
-      List<Member> roots) {
-    this.source = source;
-    this.tools = tools;
-    this.networks = networks;
-    this.hashesLogs = hashesLogs;
-    walk = new FileWalk(roots, tools, inventory);
-  }
-
-  /** A new intake, which hands out these parts of logs once more. None may lie in a pipe. */
-  public Intake again(List<Member> parts) {
-    Intake again = new Intake(source, tools, networks, hashesLogs, List.of());
-    again.inventory.hashes.putAll(inventory.hashes);
-    again.logsAgain = new SecondWalk(parts, tools, again.inventory);
-    again.walk = again.logsAgain.walk;
-    return again;
+  /** Hands out these proofs of an earlier intake once more. None may lie in a pipe. */
+  public Intake(Intake earlier, List<Member> proofs, ProofFormat format) {
+    source = earlier.source;
+    tools = earlier.tools;
+    formats = new Formats(List.of(format), earlier.formats.networks());
+    inventory.hashes.putAll(earlier.inventory.hashes);
+    secondWalk = new SecondWalk(proofs, this);
+    walk = secondWalk.walk;
   }
 
   /** The next proof, or null after the last. */
   public @Nullable ProofFile next() throws IOException {
     for (OpenFile file = nextFile(); file != null; file = nextFile()) {
       try {
-        if (FileNames.isBundlePart(file.member) && gathers(file)) {
-          continue;
-        }
-        if (walk.unpack()) {
+        if (formats.isPart(file.member) && !file.member.isAlone()) {
+          keep(file);
+        } else if (walk.unpack()) {
           byte[] head = file.bytes().peek(FileSigns.HEAD);
-          current = new FileSigns(file.member, head, file.wasCompressed(), networks);
-          FileKind kind = logsAgain != null ? FileKind.LOG : FileKind.DOCUMENT.orLater(current);
+          current = new FileSigns(file.member, head, file.wasCompressed(), formats);
+          if (secondWalk != null) {
+            return proof(file, formats.proofs().get(0), false);
+          }
+          FileKind kind = FileKind.PROOF.orLater(current);
           if (isHandedOut(kind, current)) {
-            return proof(file, kind);
+            return proof(file, kind.format(current).orElseThrow(), kind == FileKind.POSSIBLE_PROOF);
           }
         }
       } catch (BadInputException e) {
@@ -94,22 +93,17 @@ public final class Intake implements Closeable {
     walk.refuse(cause);
   }
 
-  /** The last file, a possible log, holds no term. It may still be refused for its name. */
-  public void isNoLog() {
+  /** The last file, which was in doubt, is none. It may still be refused for its name. */
+  public void isNoProof() {
     FileSigns file = requireNonNull(current);
     inventory.proofs.remove(file.member());
     inventory.unpackedDigests.remove(file.member());
     isHandedOut(FileKind.BROKEN_PROMISE.orLater(file), file);
   }
 
-  /** The last proof will be read {@link #again}, so the rest of it need not be read now. */
+  /** The last proof will be read again, so the rest of it need not be read now. */
   public void leaveUnread() {
     walk.leaveUnread();
-  }
-
-  /** The account of every file, once the proofs have ended. */
-  public Inventory inventory() {
-    return inventory;
   }
 
   /** Links come last, since they may name any other file. */
@@ -120,33 +114,26 @@ public final class Intake implements Closeable {
             + inventory.networks.size()
             + inventory.passedOver.size()
             + walk.links.size());
-    OpenFile file = logsAgain != null ? logsAgain.next() : walk.next();
-    if (file != null || logsAgain != null || walk.links.isEmpty()) {
+    OpenFile file = secondWalk != null ? secondWalk.next() : walk.next();
+    if (file != null || secondWalk != null || walk.links.isEmpty()) {
       return file;
     }
-    walk = new FileWalk(Links.asFiles(walk.links, tools, inventory), tools, inventory);
+    walk = new FileWalk(Links.asFiles(walk.links, this), this);
     return nextFile();
   }
 
-  /** A bundle's files may come in any order, so each is kept as it is until all have come. */
-  private boolean gathers(OpenFile file) throws IOException {
+  /** A proof's files may come in any order, so each is kept as it is until all have come. */
+  private void keep(OpenFile file) throws IOException {
     Member part = file.member;
-    if (!part.isAlone()) {
-      inventory.bundleParts.add(
-          part.bytes() != null ? part : part.copiedTo(tools.scratch().copy(file.bytes())));
-    } else if (!part.leaf().equals(Bundle.LOG)) {
-      throw new BadInputException(
-          part.name(),
-          "is one file of a SAT bundle; name the folder that holds " + Bundle.MANIFEST);
-    }
-    return !part.isAlone();
+    inventory.parts.add(
+        part.bytes() != null ? part : part.copiedTo(tools.scratch().copy(file.bytes())));
   }
 
   /** Says whether a file of this kind is for the caller to read, and else deals with it. */
   private boolean isHandedOut(FileKind kind, FileSigns file) {
     Optional<String> refusal = Optional.empty();
     switch (kind) {
-      case CERTIFICATE, LOG, POSSIBLE_LOG -> {}
+      case PROOF, POSSIBLE_PROOF -> {}
       case NAMED_OUTRIGHT -> refusal = file.notAProof();
       case BROKEN_PROMISE -> refusal = file.brokenPromise();
       case NETWORK -> {
@@ -167,16 +154,16 @@ public final class Intake implements Closeable {
     return true;
   }
 
-  private ProofFile proof(OpenFile file, FileKind kind) {
+  private ProofFile proof(OpenFile file, ProofFormat format, boolean inDoubt) {
     Input content = file.bytes();
     inventory.proofs.add(file.member);
     boolean packed = file.wasCompressed() || file.member.archive() != null;
-    if (packed && (hashesLogs || kind == FileKind.CERTIFICATE)) {
+    if (packed && format.hashesPlainBytes()) {
       MessageDigest digest = Sha256.start();
       inventory.unpackedDigests.put(file.member, digest);
       content = Input.stored(content.name(), new DigestInputStream(content, digest));
     }
-    return new ProofFile(file.member, kind, content);
+    return new ProofFile(file.member, format, inDoubt, content);
   }
 
   @Override

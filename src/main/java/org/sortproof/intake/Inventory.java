@@ -22,7 +22,7 @@ public final class Inventory {
   private static final int MAX_FILES = 100_000;
 
   final Set<Member> proofs = new LinkedHashSet<>();
-  final List<Member> bundleParts = new ArrayList<>();
+  final List<Member> parts = new ArrayList<>();
   final List<NetworkFile> networks = new ArrayList<>();
   final Set<Member> passedOver = new LinkedHashSet<>();
   final Map<Member, String> hashes = new HashMap<>();
@@ -44,15 +44,24 @@ public final class Inventory {
 
   /** Every file but these. */
   public List<Member> otherThan(List<Member> files) {
-    return Stream.of(proofs, bundleParts, passedOver)
+    return Stream.of(proofs, parts, passedOver)
         .flatMap(Collection::stream)
         .filter(file -> !files.contains(file))
         .toList();
   }
 
-  /** The files of SAT bundles, gathered by their manifests. */
-  public BundleGrouping bundles() {
-    return new BundleGrouping(bundleParts.stream().filter(this::isWhole).toList());
+  /** The files that were kept as parts of proofs, each with its bytes. */
+  public List<Member> parts() {
+    return parts.stream().filter(this::isWhole).toList();
+  }
+
+  /** For a caller that wants one proof: throws the first refusal, if there is any. */
+  public void requireNoRefusal() {
+    for (Member file : proofs()) {
+      if (refusals.containsKey(file)) {
+        throw refusals.get(file);
+      }
+    }
   }
 
   /** Why a file could not be read to its end. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sortproof.io.BadInputException;
-import org.sortproof.io.Tools;
 
 /**
  * Settles links, once the files that they name have been seen. A link is passed over where its own
@@ -21,22 +20,22 @@ final class Links {
   private Links() {}
 
   /** The links that are files of their own, each with its bytes. The rest go into the inventory. */
-  static List<Member> asFiles(List<Link> links, Tools tools, Inventory inventory)
-      throws IOException {
+  static List<Member> asFiles(List<Link> links, Intake intake) throws IOException {
+    Inventory inventory = intake.inventory;
     Set<Member> unchecked = new HashSet<>(inventory.passedOver);
-    unchecked.addAll(inventory.bundleParts);
+    unchecked.addAll(inventory.parts);
     inventory.networks.forEach(network -> unchecked.add(network.member()));
     List<Member> files = new ArrayList<>();
     Map<Member, List<Member>> byTarget = new LinkedHashMap<>();
     for (Link link : links) {
       Member file = link.file();
       Member target = link.target().orElse(null);
-      if (link.dangling() && FileNames.promise(file, false).isPresent()) {
+      if (link.dangling() && intake.formats.promise(file, false).isPresent()) {
         String reason = "is a link that leads nowhere, or a device";
         inventory.refuse(file, new BadInputException(file.name(), reason));
       } else if (target == null
           || !inventory.isWhole(file)
-          || !isOwnFile(link, target, unchecked.contains(target))) {
+          || !isOwnFile(link, target, unchecked.contains(target), intake.formats)) {
         inventory.passedOver.add(file);
       } else if (file.archive() == null) {
         files.add(file);
@@ -47,22 +46,23 @@ final class Links {
         inventory.refuse(file, new BadInputException(file.name(), reason));
       }
     }
-    try (SecondWalk targets = new SecondWalk(byTarget.keySet(), tools, inventory)) {
+    try (SecondWalk targets = new SecondWalk(byTarget.keySet(), intake)) {
       for (OpenFile target = targets.next(); target != null; target = targets.next()) {
-        Path copy = tools.scratch().copy(target.bytes());
+        Path copy = intake.tools.scratch().copy(target.bytes());
         requireNonNull(byTarget.get(target.member)).forEach(link -> files.add(link.copiedTo(copy)));
       }
     }
     return files;
   }
 
-  private static boolean isOwnFile(Link link, Member target, boolean targetIsUnchecked) {
+  private static boolean isOwnFile(
+      Link link, Member target, boolean targetIsUnchecked, Formats formats) {
     Member file = link.file();
     boolean nameSaysMore =
-        FileNames.promise(file, false).isPresent()
-            || (FileNames.isDocument(target) && !FileNames.isDocument(file));
+        formats.promise(file, false).isPresent()
+            || (target.isNamedAsDocument() && !file.isNamedAsDocument());
     return (link.hard() && target.canBeReadAgain())
-        || FileNames.isBundlePart(file)
+        || formats.isPart(file)
         || (targetIsUnchecked && nameSaysMore);
   }
 }

@@ -3,9 +3,11 @@ package org.sortproof.intake;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.io.Compression;
 import org.sortproof.io.Source;
 
 /**
@@ -45,8 +47,18 @@ public record Member(
     return isAlone() ? requireNonNull(bytes).shortName() : below;
   }
 
-  String leaf() {
+  /** The last part of its name. */
+  public String leaf() {
     return path().substring(path().lastIndexOf('/') + 1);
+  }
+
+  /** That in lower case, and less its compressions. */
+  public String plainName() {
+    return Compression.withoutSuffixes(leaf()).toLowerCase(Locale.ROOT);
+  }
+
+  boolean isNamedAsDocument() {
+    return plainName().matches("(?s)readme.*|.*\\.(md|html|pdf|tex)");
   }
 
   /** Whether it was named outright, and lies in no folder or archive that was. */

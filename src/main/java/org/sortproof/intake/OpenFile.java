@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.certificate.CertificateMarks;
 import org.sortproof.intake.archive.Archive;
 import org.sortproof.intake.archive.ArchiveFormat;
 import org.sortproof.io.BadInputException;
@@ -61,12 +60,12 @@ final class OpenFile implements Closeable {
   }
 
   /** Peels off every compression, and opens the archive if that is what remains. */
-  void unpack(Workers workers) throws IOException {
+  void unpack(Workers workers, Formats formats) throws IOException {
     for (int depth = member.layers(); depth <= MAX_NESTING; depth++) {
       Input packed = bytes();
       byte[] head = packed.peek(ArchiveFormat.HEAD);
-      // A certificate's count of steps can look like the mark of a compression.
-      if (CertificateMarks.areIn(head) && !Text.isText(head)) {
+      // A proof may begin with a number that looks like the mark of a compression.
+      if (formats.beginsAProof(head) && !Text.isText(head)) {
         return;
       }
       Optional<ArchiveFormat> format = ArchiveFormat.ofBytes(head);

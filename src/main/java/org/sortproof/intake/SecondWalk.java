@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
-import org.sortproof.io.Tools;
 
 /** Goes to some files again, through the archives that hold them, and to no others. */
 final class SecondWalk implements Closeable {
@@ -19,12 +18,12 @@ final class SecondWalk implements Closeable {
   private final Set<Member> archives;
   private final Inventory inventory;
 
-  SecondWalk(Collection<Member> files, Tools tools, Inventory inventory) {
+  SecondWalk(Collection<Member> files, Intake intake) {
     unseen = new LinkedHashSet<>(files);
     archives = files.stream().flatMap(Member::archives).collect(Collectors.toSet());
     List<Member> roots = files.stream().map(Member::root).distinct().toList();
-    walk = new FileWalk(roots, tools, inventory);
-    this.inventory = inventory;
+    walk = new FileWalk(roots, intake);
+    inventory = intake.inventory;
   }
 
   /** The next of the files, not unpacked yet, or null after the last. */

@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sortproof.Logs;
 import org.sortproof.Proofs;
 import org.sortproof.Run;
+import org.sortproof.audit.ProofKinds;
 import org.sortproof.audit.Status;
 import org.sortproof.io.Compression;
 import org.sortproof.io.Progress;
@@ -98,10 +99,10 @@ class PackersTest {
     }
     run(("tar -cf all.tar " + options + " run").split(" "));
     Set<String> seen = new TreeSet<>();
-    Inventory inventory = new Inventory();
-    List<Member> tar = List.of(Member.stored(Source.of(folder.resolve("all.tar")), ""));
+    Source tar = Source.of(folder.resolve("all.tar"));
     try (Tools tools = new Tools(1, Progress.SILENT);
-        FileWalk walk = new FileWalk(tar, tools, inventory)) {
+        Intake intake = new Intake(tar, tools, ProofKinds.formats());
+        FileWalk walk = new FileWalk(List.of(Member.stored(tar, "")), intake)) {
       for (OpenFile file = walk.next(); file != null; file = walk.next()) {
         if (walk.unpack()) {
           assertArrayEquals(
@@ -111,8 +112,8 @@ class PackersTest {
       }
       assertEquals(
           List.of("run/latest"), walk.links.stream().map(link -> link.file().path()).toList());
+      assertEquals(List.of(), intake.inventory.proofs());
     }
-    assertEquals(List.of(), inventory.proofs());
     assertEquals(Set.of("run/" + LONG_NAME, "run/holes"), seen);
   }
 

@@ -7,15 +7,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.sortproof.audit.ProofKinds;
 import org.sortproof.audit.Verdict;
 import org.sortproof.bundle.BundleFiles;
-import org.sortproof.intake.FileKind;
+import org.sortproof.check.bundle.BundleGrouping;
+import org.sortproof.check.certificate.CertificateKind;
 import org.sortproof.intake.Intake;
-import org.sortproof.intake.Member;
-import org.sortproof.io.BadInputException;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
 import org.sortproof.io.Tools;
@@ -56,23 +55,22 @@ public final class CheckerInput {
   /** Writes a true or a false proof alike, and returns the name of the checker's command. */
   public static String write(Source proof, Path output, Progress progress) throws IOException {
     try (Tools tools = new Tools(Workers.allCores(), progress);
-        Intake intake = new Intake(proof, tools, file -> Optional.empty(), false)) {
+        Intake intake = new Intake(proof, tools, ProofKinds.formats())) {
       Intake.ProofFile file = intake.next();
       if (file == null) {
-        List<BundleFiles> bundles = intake.inventory().bundles().bundles();
-        requireOneProof(
-            bundles.size() == 1 && intake.inventory().proofs().isEmpty(), proof, intake);
+        List<BundleFiles> bundles = bundles(intake);
+        requireOneProof(bundles.size() == 1 && intake.inventory.proofs().isEmpty(), proof, intake);
         Transcript.ofBundle(bundles.get(0), output);
         return "bundle";
       }
-      boolean certificate = file.kind() == FileKind.CERTIFICATE;
+      boolean certificate = file.format() instanceof CertificateKind;
       if (certificate
           || BUDGETS.equals(new String(file.content().peek(BUDGETS.length()), ISO_8859_1))) {
         try (OutputStream out = Files.newOutputStream(output)) {
           file.content().transferTo(out);
         }
-        boolean alone = intake.next() == null && intake.inventory().bundles().bundles().isEmpty();
-        requireOneProof(alone && intake.inventory().proofs().size() == 1, proof, intake);
+        boolean alone = intake.next() == null && bundles(intake).isEmpty();
+        requireOneProof(alone && intake.inventory.proofs().size() == 1, proof, intake);
         return certificate ? "certificate" : "budgets";
       }
     }
@@ -80,14 +78,13 @@ public final class CheckerInput {
     return "log";
   }
 
+  private static List<BundleFiles> bundles(Intake intake) {
+    return new BundleGrouping(intake.inventory.parts()).bundles();
+  }
+
   /** A record speaks for the whole source, so no file of it may be refused or be another proof. */
   private static void requireOneProof(boolean one, Source proof, Intake intake) {
-    for (Member member : intake.inventory().proofs()) {
-      Optional<BadInputException> refusal = intake.inventory().refusal(member);
-      if (refusal.isPresent()) {
-        throw refusal.get();
-      }
-    }
+    intake.inventory.requireNoRefusal();
     if (!one) {
       throw Transcript.notOneProof(proof);
     }

@@ -14,10 +14,12 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.audit.ProofKinds;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.certificate.CertificateCheck;
-import org.sortproof.intake.CertificateCopy;
-import org.sortproof.intake.FileKind;
+import org.sortproof.check.certificate.CertificateCopy;
+import org.sortproof.check.certificate.CertificateKind;
+import org.sortproof.check.logfile.LogKind;
 import org.sortproof.intake.Intake;
 import org.sortproof.intake.Member;
 import org.sortproof.io.BadInputException;
@@ -73,17 +75,16 @@ public final class CertificateExplainer {
   /** Shows the step of the one certificate in a source. */
   public ExplainedStep explain(Source source) throws IOException {
     try (Tools tools = new Tools(threads, progress);
-        Intake intake = new Intake(source, tools, file -> Optional.empty(), false)) {
+        Intake intake = new Intake(source, tools, ProofKinds.formats())) {
       Intake.ProofFile file = next(intake);
       if (file == null) {
         throw new BadInputException(source.name(), "holds no certificate");
       }
-      try (CertificateCopy copy = new CertificateCopy(file.content(), tools.scratch())) {
+      try (CertificateCopy copy = new CertificateCopy(file.content(), intake)) {
         if (next(intake) != null) {
           throw new BadInputException(source.name(), "holds several certificates; name one");
         }
-        List<String> passedOver =
-            intake.inventory().passedOver().stream().map(Member::path).toList();
+        List<String> passedOver = intake.inventory.passedOver().stream().map(Member::path).toList();
         return explain(file.member().name(), copy.file, tools, passedOver);
       }
     }
@@ -92,20 +93,17 @@ public final class CertificateExplainer {
   /** The next certificate. A log, and a file that cannot be read, are refused. */
   private static Intake.@Nullable ProofFile next(Intake intake) throws IOException {
     Intake.ProofFile file = intake.next();
-    for (; file != null && file.kind() == FileKind.POSSIBLE_LOG; file = intake.next()) {
+    for (; file != null && file.inDoubt(); file = intake.next()) {
       file.content().transferTo(OutputStream.nullOutputStream());
-      intake.isNoLog();
+      intake.isNoProof();
     }
-    for (Member proof : intake.inventory().proofs()) {
-      Optional<BadInputException> refusal = intake.inventory().refusal(proof);
-      if (refusal.isPresent()) {
-        throw refusal.get();
-      }
-    }
-    if (file != null && file.kind() != FileKind.CERTIFICATE) {
+    intake.inventory.requireNoRefusal();
+    if (file != null && !(file.format() instanceof CertificateKind)) {
       throw new BadInputException(
           file.member().name(),
-          "is a log, so name a network to follow: sortproof explain LOG NETWORK");
+          file.format() instanceof LogKind
+              ? "is a log, so name a network to follow: sortproof explain LOG NETWORK"
+              : "is no certificate");
     }
     return file;
   }

@@ -5,16 +5,16 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.io.input.TeeInputStream;
-import org.sortproof.audit.LogOpener;
+import org.sortproof.audit.ProofKinds;
+import org.sortproof.check.certificate.CertificateKind;
 import org.sortproof.check.log.LogOptions;
 import org.sortproof.check.log.OpenLog;
 import org.sortproof.check.log.TermSink;
-import org.sortproof.intake.FileKind;
+import org.sortproof.check.logfile.LogKind;
+import org.sortproof.check.logfile.LogOpener;
 import org.sortproof.intake.Intake;
-import org.sortproof.intake.Inventory;
 import org.sortproof.intake.Member;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
@@ -68,13 +68,13 @@ public final class LogInput {
   }
 
   private <T> T read(Source from, Function<OpenLog, TermSink<T>> sinks) throws IOException {
-    try (Intake intake = new Intake(from, tools, file -> Optional.empty(), false);
+    try (Intake intake = new Intake(from, tools, ProofKinds.formats());
         LogOpener<T> opener =
             new LogOpener<>(tools, options, n -> n == options.channels().orElse(n), sinks)) {
       LogOpener<T>.Log log = readFiles(intake, opener);
       if (log.wasInOrder()) {
-        sha256 = log.sha256(intake.inventory());
-        passedOver = intake.inventory().otherThan(log.files).stream().map(Member::path).toList();
+        sha256 = log.sha256(intake.inventory);
+        passedOver = intake.inventory.otherThan(log.files).stream().map(Member::path).toList();
         return log.finish();
       }
     }
@@ -88,10 +88,14 @@ public final class LogInput {
   private <T> LogOpener<T>.Log readFiles(Intake intake, LogOpener<T> opener) throws IOException {
     for (Intake.ProofFile file = intake.next(); file != null; file = intake.next()) {
       try {
-        if (file.kind() != FileKind.CERTIFICATE) {
+        if (file.format() instanceof LogKind) {
           opener.read(file, intake);
         } else if (file.member().isAlone()) {
-          throw new BadInputException(name(), "is a certificate, and no log");
+          throw new BadInputException(
+              name(),
+              file.format() instanceof CertificateKind
+                  ? "is a certificate, and no log"
+                  : "is no log");
         }
       } catch (BadInputException e) {
         intake.refuse(e);
@@ -102,12 +106,7 @@ public final class LogInput {
             name(), "holds several logs, such as " + String.join(" and ", logs) + "; name one");
       }
     }
-    Inventory inventory = intake.inventory();
-    for (Member file : inventory.proofs()) {
-      if (inventory.refusal(file).isPresent()) {
-        throw inventory.refusal(file).get();
-      }
-    }
+    intake.inventory.requireNoRefusal();
     if (opener.logs().isEmpty()) {
       String about =
           options.channels().isEmpty() ? "" : " for n = " + options.channels().getAsInt();

@@ -1,4 +1,4 @@
-package org.sortproof.audit;
+package org.sortproof.check.logfile;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +18,6 @@ import org.sortproof.check.log.LogOptions;
 import org.sortproof.check.log.OpenLog;
 import org.sortproof.check.log.SpellingVote;
 import org.sortproof.check.log.TermSink;
-import org.sortproof.intake.FileKind;
 import org.sortproof.intake.Intake;
 import org.sortproof.intake.Inventory;
 import org.sortproof.intake.Member;
@@ -78,15 +77,15 @@ public final class LogOpener<T> implements AutoCloseable {
     current = null;
     try {
       OptionalLong directives =
-          file.kind() == FileKind.POSSIBLE_LOG
+          file.inDoubt()
               ? reader.readIfLog(file.content(), parts.size(), sink)
               : OptionalLong.of(reader.read(file.content(), parts.size(), sink));
       if (directives.isEmpty()) {
-        intake.isNoLog();
+        intake.isNoProof();
       } else if (current == null && options.channels().isEmpty()) {
         throw new BadInputException(
             member.name(),
-            "holds no lines, so it names no n and proves nothing (n = 1 and n = 2 need no lines: give --channels)");
+            "holds no lines, so it names no n and proves nothing (n = 1 and n = 2 need no lines: give verify --channels)");
       } else {
         Log log =
             current != null ? current : join(member, killedLog(options.channels().getAsInt()));
@@ -138,6 +137,9 @@ public final class LogOpener<T> implements AutoCloseable {
   @Override
   public void close() {
     logs.forEach(log -> log.order.close());
+    logs.clear();
+    killedLogs.clear();
+    current = null;
   }
 
   /** One log, whose terms may come from several files and in any order. */

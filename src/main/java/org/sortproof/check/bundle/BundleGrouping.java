@@ -1,4 +1,4 @@
-package org.sortproof.intake;
+package org.sortproof.check.bundle;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.bundle.BundleFiles;
+import org.sortproof.intake.Member;
 
 /** Gives each file that is named as part of a SAT bundle to the nearest manifest above it. */
 public final class BundleGrouping {
   private final Map<String, List<Member>> byFolder = new LinkedHashMap<>();
   private final List<Member> strays = new ArrayList<>();
 
-  BundleGrouping(List<Member> parts) {
+  /** Takes those of the kept files that are named as parts of bundles. */
+  public BundleGrouping(List<Member> kept) {
+    List<Member> parts = kept.stream().filter(file -> Bundle.isPart(file.leaf())).toList();
     parts.stream()
         .filter(part -> part.leaf().equals(Bundle.MANIFEST))
         .forEach(manifest -> byFolder.put(folderOf(manifest.path()), new ArrayList<>()));
@@ -47,12 +50,12 @@ public final class BundleGrouping {
   }
 
   /** The logs that have no manifest. They are still logs. */
-  public List<Member> strayLogs() {
+  List<Member> strayLogs() {
     return strays.stream().filter(part -> part.leaf().equals(Bundle.LOG)).toList();
   }
 
   /** The refutations that have no manifest. They prove nothing. */
-  public List<Member> strayRefutations() {
+  List<Member> strayRefutations() {
     return strays.stream().filter(part -> !part.leaf().equals(Bundle.LOG)).toList();
   }
 

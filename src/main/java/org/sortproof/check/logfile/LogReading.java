@@ -1,4 +1,4 @@
-package org.sortproof.audit;
+package org.sortproof.check.logfile;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.sortproof.check.Checked;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
+import org.sortproof.check.ProofKind;
+import org.sortproof.check.SourceCheck;
+import org.sortproof.check.Subject;
 import org.sortproof.check.budget.BudgetLogCheck;
 import org.sortproof.check.log.KernelCheck;
 import org.sortproof.check.log.KilledLogCheck;
@@ -18,7 +22,6 @@ import org.sortproof.check.log.TermSink;
 import org.sortproof.intake.Intake;
 import org.sortproof.intake.Inventory;
 import org.sortproof.intake.Member;
-import org.sortproof.io.Source;
 import org.sortproof.io.Text;
 import org.sortproof.io.Tools;
 import org.sortproof.io.Workers;
@@ -29,17 +32,18 @@ import org.sortproof.io.Workers;
  * <p>A log must be read again if it was out of level order, or if one of its files was refused: the
  * others then get the verdict that they would get without that file.
  */
-final class LogReading implements AutoCloseable {
-  /** The files to be read again, once {@link #finish} has run. */
-  final List<Member> again = new ArrayList<>();
-
-  private final Source source;
-  private final Tools tools;
+final class LogReading implements ProofKind.Check {
+  private final Intake intake;
+  private final LogOptions options;
   private final LogOpener<KernelCheck> opener;
 
-  LogReading(Source source, Tools tools, LogOptions options) {
-    this.source = source;
-    this.tools = tools;
+  /** The files that must be read again. */
+  private final List<Member> again = new ArrayList<>();
+
+  LogReading(Intake intake, LogOptions options) {
+    this.intake = intake;
+    this.options = options;
+    Tools tools = intake.tools;
     opener =
         new LogOpener<>(tools, options, n -> true, log -> driver(log, options, tools.workers()));
   }
@@ -52,13 +56,26 @@ final class LogReading implements AutoCloseable {
     return new LevelDriver<>(log, check, workers);
   }
 
-  /** Reads the file that the intake has just handed out. */
-  void read(Intake.ProofFile file, Intake intake) throws IOException {
+  @Override
+  public Optional<Outcome> read(Intake.ProofFile file) throws IOException {
     opener.read(file, intake);
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Checked> finish() throws IOException {
+    List<Checked> checked = finishLogs(intake.inventory);
+    close(); // So that these levels are gone before any others are built.
+    if (!again.isEmpty()) {
+      options.listener().restart();
+      LogKind patient = new LogKind(options.patiently());
+      checked.addAll(SourceCheck.run(new Intake(intake, again, patient), List.of(patient)));
+    }
+    return checked;
   }
 
   /** The logs that have an outcome. The files of the others go into {@link #again}. */
-  List<Checked> finish(Inventory inventory) throws IOException {
+  private List<Checked> finishLogs(Inventory inventory) throws IOException {
     List<Checked> checked = new ArrayList<>();
     for (LogOpener<KernelCheck>.Log log : opener.logs()) {
       List<Member> whole = log.files.stream().filter(inventory::isWhole).toList();
@@ -73,7 +90,7 @@ final class LogReading implements AutoCloseable {
         checked.add(Checked.unreadable(whole.get(0).path(), Flaw.of(whole.get(0).name(), reason)));
       } else if (again.addAll(whole)) {
         String why = log.wasInOrder() ? " has a file that is refused" : " is not in level order";
-        tools.progress().say(name + why + ": reading it again, through a temporary folder");
+        intake.tools.progress().say(name + why + ": reading it again, through a temporary folder");
       }
     }
     return checked;
@@ -86,7 +103,7 @@ final class LogReading implements AutoCloseable {
     Outcome outcome =
         log.finish()
             .outcome(
-                single ? log.files.get(0).name() : source.name(),
+                single ? log.files.get(0).name() : intake.source.name(),
                 storedAsOne ? new TreeMap<>() : stored);
     List<String> notes = new ArrayList<>(outcome.notes());
     if (log.directives > 0) {
@@ -94,7 +111,7 @@ final class LogReading implements AutoCloseable {
     }
     return new Checked(
         new Subject(
-            storedAsOne ? stored.firstKey() : source.shortName(),
+            storedAsOne ? stored.firstKey() : intake.source.shortName(),
             Optional.of(log.sha256(inventory)),
             inventory.unpackedSha256(log.files.get(0)).filter(hash -> single)),
         new Outcome(

@@ -1,4 +1,4 @@
-package org.sortproof.audit;
+package org.sortproof.check;
 
 import java.util.Optional;
 
@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public record Subject(String name, Optional<String> sha256, Optional<String> unpackedSha256) {
   /** A proof of which not every byte was read. */
-  Subject(String name) {
+  public Subject(String name) {
     this(name, Optional.empty(), Optional.empty());
   }
 }

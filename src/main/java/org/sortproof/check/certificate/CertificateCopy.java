@@ -1,4 +1,4 @@
-package org.sortproof.intake;
+package org.sortproof.check.certificate;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -12,10 +12,10 @@ import java.util.Arrays;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.sortproof.certificate.CertificateMarks;
+import org.sortproof.intake.Intake;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.OutputFile;
-import org.sortproof.io.Scratch;
 
 /** A certificate, unpacked into a file that nothing else changes, since the kernel maps it. */
 public final class CertificateCopy implements AutoCloseable {
@@ -27,7 +27,7 @@ public final class CertificateCopy implements AutoCloseable {
   private long stepsEnd;
 
   /** Copies no more than the table accounts for, and a little padding. */
-  public CertificateCopy(Input content, Scratch scratch) throws IOException {
+  public CertificateCopy(Input content, Intake intake) throws IOException {
     if (CertificateMarks.isOtherContainer(content.peek(Long.BYTES))) {
       throw new BadInputException(
           content.name(),
@@ -38,7 +38,7 @@ public final class CertificateCopy implements AutoCloseable {
       throw new BadInputException(
           content.name(), "begins with four zero bytes: as a certificate, it has no steps");
     }
-    file = scratch.newFile();
+    file = intake.tools.scratch().newFile();
     try (OutputStream out =
         new BufferedOutputStream(OutputFile.blaming(file, Files.newOutputStream(file)))) {
       long used = copyTable(content, out);
@@ -54,7 +54,7 @@ public final class CertificateCopy implements AutoCloseable {
       out.flush();
       try (InputStream rest = Files.newInputStream(file)) {
         rest.skipNBytes(stepsEnd > 0 ? Math.min(stepsEnd, Files.size(file)) : Files.size(file));
-        FileSigns.refuseJoined(content.name(), rest);
+        intake.formats.refuseJoined(content.name(), rest);
       }
     } catch (IOException | RuntimeException e) {
       close();
