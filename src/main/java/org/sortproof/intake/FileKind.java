@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * over.
  */
 enum FileKind {
+  /** The draft of an unfinished run is none, whatever follows its mark. */
   PROOF,
   /** Passed over, even if it quotes a proof. */
   DOCUMENT,
@@ -24,10 +25,12 @@ enum FileKind {
 
   private boolean fits(FileSigns file) {
     return switch (this) {
-      case PROOF -> format(file).isPresent();
+      case PROOF -> !file.isDraft() && format(file).isPresent();
       case DOCUMENT -> file.isDocument();
       case POSSIBLE_PROOF ->
-          format(file).isPresent() && (!file.member().isAlone() || BROKEN_PROMISE.fits(file));
+          !file.isDraft()
+              && format(file).isPresent()
+              && (!file.member().isAlone() || BROKEN_PROMISE.fits(file));
       case BROKEN_PROMISE -> file.brokenPromise().isPresent();
       case NETWORK -> file.network().isPresent();
       case NAMED_OUTRIGHT -> file.member().isAlone();

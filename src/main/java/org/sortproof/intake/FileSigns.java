@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.sortproof.io.DraftStream;
 import org.sortproof.io.Text;
 
 /**
@@ -19,6 +20,8 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Forma
   private static final String LFS_MARK = "version https://git-lfs";
   private static final String LFS =
       "is a Git LFS pointer, and not the file that it stands for; fetch that with 'git lfs pull'";
+  private static final String DRAFT =
+      "is the unfinished draft of a run that was stopped or is still going";
 
   /** Reads a file as a network, if it is one. It may refuse a file that should be one. */
   public interface NetworkParser {
@@ -31,6 +34,10 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Forma
 
   public boolean isNamedAsNetwork() {
     return member.plainName().matches("(?s).*\\.(json|cn|sn)");
+  }
+
+  boolean isDraft() {
+    return DraftStream.isMarked(head);
   }
 
   /** Whether it is what a command printed with --json. */
@@ -71,7 +78,9 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Forma
   }
 
   private String instead() {
-    if (head.length == 0) {
+    if (isDraft()) {
+      return DRAFT;
+    } else if (head.length == 0) {
       return "is empty, as a failed download or run leaves it";
     } else if (Arrays.equals(head, new byte[head.length])) {
       return "holds only zero bytes at its start, as a crash leaves it";
@@ -90,6 +99,8 @@ public record FileSigns(Member member, byte[] head, boolean wasCompressed, Forma
           "is a record of an earlier check, and no proof. To check the proof again, run 'sortproof verify PROOF --against' with this file; to check the network in a record, run 'sortproof network check' on it");
     } else if (start().startsWith(LFS_MARK)) {
       return Optional.of(LFS);
+    } else if (isDraft()) {
+      return Optional.of(DRAFT);
     }
     return Optional.of(
             "is neither text nor a certificate nor packed in a known way; it may be damaged")

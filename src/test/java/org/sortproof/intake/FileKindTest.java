@@ -30,6 +30,8 @@ import org.sortproof.audit.Verdict;
 import org.sortproof.audit.Verifier;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.Compression;
+import org.sortproof.io.Folders;
+import org.sortproof.io.OutputFile;
 import org.sortproof.log.Spelling;
 
 class FileKindTest {
@@ -294,5 +296,23 @@ class FileKindTest {
   void aBrokenLogIsNoDocument(String text) throws IOException {
     write("run.md", text);
     Run.of("verify", folder).expect(2, "run.md:1");
+  }
+
+  @Test
+  void aDraftIsNoProofWhateverFollowsItsMark(@TempDir Path other) throws IOException {
+    Files.writeString(other.resolve("n3.log"), Logs.text(3));
+    try (OutputFile unfinished = new OutputFile(other.resolve("n6.log"), false)) {
+      unfinished.stream().write(Logs.text(6).getBytes(UTF_8));
+      unfinished.stream().flush();
+      Path draft =
+          Folders.entries(other).stream()
+              .filter(f -> !f.endsWith("n3.log"))
+              .findAny()
+              .orElseThrow();
+      Run.of("verify", other).expect(0, "passed over 1 file");
+      Run.of("verify", draft).expect(2, "is the unfinished draft");
+      Files.copy(draft, other.resolve("log_6"));
+      Run.of("verify", other).expect(2, "is named as a proof, but is the unfinished draft");
+    }
   }
 }

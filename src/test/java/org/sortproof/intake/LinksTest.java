@@ -56,8 +56,8 @@ class LinksTest {
   @Test
   void aHardLinkIsTheFileThatItNames() throws IOException {
     String name = "long".repeat(30) + ".md";
-    entries.file(name, FALSE_LOG).hardLink("run.txt", name);
-    expect(1, "run.txt:1");
+    entries.file(name, "Notes\n" + FALSE_LOG).hardLink("run.txt", name);
+    expect(2, "run.txt:1");
     Run.withInput(entries.tar(), "verify", "-").expect(2, "a pipe cannot be read twice");
   }
 
