@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -154,6 +155,22 @@ class SecondOpinion {
     assertEquals(Set.of(), unseen, "no edit broke these rules");
   }
 
+  /** A recursion as deep as this level is long would need several times the stack. */
+  @Test
+  void aLargeLevelTakesLittleStack() throws Exception {
+    List<Call> calls = new ArrayList<>(List.of(Call.of("channels", 7)));
+    calls.addAll(Collections.nCopies(4, Call.of("next")));
+    assertFalse(LogCases.staysSmall(calls));
+    Case log = transcript(calls, JavaKernels::log);
+    String limited = "ulimit -s 256 && exec \"$@\"";
+    Process checker =
+        new ProcessBuilder("sh", "-c", limited, "sh", CHECKER, "log", log.file.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals(log.answer + "\n", new String(checker.getInputStream().readAllBytes(), US_ASCII));
+    assertEquals(0, checker.waitFor());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -178,16 +195,25 @@ class SecondOpinion {
     assertEquals(2, checker.waitFor());
   }
 
-  /** Every cost up to the first that 32 channels can keep to, and what is just past each limit. */
+  /**
+   * Every cost up to the first that the channels can keep to, the next two on up to 16 channels,
+   * and what is just past each limit.
+   */
   private List<Case> tables() throws Exception {
     List<Case> cases = new ArrayList<>();
     for (int channels = 1; channels <= 33; channels++) {
-      for (int cost : List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 41)) {
-        cases.add(transcript(List.of(Call.of("heights", channels, cost)), JavaKernels::table));
+      for (int cost = 0, left = channels <= 16 ? 3 : 1; left > 0; cost++) {
+        Case table = table(channels, cost);
+        left -= table.answer.endsWith("[]") ? 0 : 1;
+        cases.add(table);
       }
     }
-    cases.add(transcript(List.of(Call.of("heights", 3, 40)), JavaKernels::table));
+    cases.addAll(List.of(table(3, 40), table(3, 41)));
     return compare("two-value tables", "table", cases);
+  }
+
+  private Case table(int channels, int cost) throws IOException {
+    return transcript(List.of(Call.of("heights", channels, cost)), JavaKernels::table);
   }
 
   private List<Case> editedCertificates() throws Exception {
@@ -217,7 +243,7 @@ class SecondOpinion {
     for (int channels = 3; channels <= 6; channels++) {
       List<Call> log = log(channels);
       for (int round = 0; round < (channels < 6 ? 900 : 300); round++) {
-        cases.add(transcript(edits.of(log), JavaKernels::log));
+        cases.add(transcript(LogCases.edited(log, edits), JavaKernels::log));
       }
     }
     return compare("edited logs", "log", cases);
@@ -241,7 +267,7 @@ class SecondOpinion {
       assertEquals("accepted: S(" + shape[0] + ") >= " + size, JavaKernels.bundle(bundle));
       cases.add(transcript(bundle, JavaKernels::bundle));
       for (int round = 0; round < 400; round++) {
-        cases.add(transcript(edits.of(bundle), JavaKernels::bundle));
+        cases.add(transcript(LogCases.edited(bundle, edits), JavaKernels::bundle));
       }
     }
     // Past S(3) no prefix is left, so there is nothing to refute.
