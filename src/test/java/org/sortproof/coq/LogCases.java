@@ -2,7 +2,7 @@ package org.sortproof.coq;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.sortproof.kernel.Refusal;
+import org.sortproof.kernel.common.Refusal;
 import org.sortproof.kernel.log.Level;
 
 /** Edited transcripts of killed logs, alone or in bundles. */
