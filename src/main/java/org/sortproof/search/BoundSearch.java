@@ -1,6 +1,7 @@
 package org.sortproof.search;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.sortproof.certificate.Journal;
@@ -64,12 +65,13 @@ final class BoundSearch {
       search.resume();
     }
     announce();
+    BitSet outputs = prefix.outputs();
     int earlier = journal.steps();
     int step = -1;
     while (!isRefuted() && (step < 0 || best.lower() < aim())) {
       int before = journal.steps();
       int next = next();
-      HuffmanSearch.Outcome outcome = search.prove(prefix, next);
+      HuffmanSearch.Outcome outcome = search.prove(outputs, next);
       if (outcome.smaller().isPresent()) {
         upper.offer(prefix.network().then(outcome.smaller().get().comparators()));
         update(best.lower());

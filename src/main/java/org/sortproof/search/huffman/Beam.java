@@ -42,8 +42,8 @@ final class Beam {
   private final Cube cube;
   private final Merges merges;
   private final int stride;
-  private long[] sets;
-  private long[] spare;
+  private long[] sets = {};
+  private long[] spare = {};
   private int width;
   private int count;
 
@@ -58,15 +58,21 @@ final class Beam {
   /** The vectors of the set that is being extended, by weight. */
   private final int[] counts = new int[HuffmanSearch.MAX_CHANNELS + 1];
 
+  /** The places, among the cube's comparators, of those that may merge vectors of that set. */
+  private final int[] merging;
+
   Beam(Cube cube) {
     this.cube = cube;
+    merging = new int[cube.comparators.length];
     merges = new Merges(cube);
     stride = merges.setWords;
-    sets = new long[WIDEST * stride];
-    spare = new long[sets.length];
   }
 
   void start(Goal goal, int setsKept) {
+    if (sets.length < setsKept * stride) {
+      sets = new long[setsKept * stride];
+      spare = new long[sets.length];
+    }
     System.arraycopy(goal.set, 0, sets, 0, cube.words);
     width = setsKept;
     count = 1;
@@ -111,13 +117,26 @@ final class Beam {
     int unchanged = countByWeight(parent * stride);
     long[] merged = merges.of(sets, parent * stride);
     int limit = limit(unchanged);
-    for (int move = 0; move < cube.comparators.length; move++) {
+    for (int i = 0, useful = listMerging(merged); i < useful; i++) {
+      int move = merging[i];
       int score = merges.words == 1 ? score(merged[move]) : score(merged, move * merges.words);
       if (score < limit) {
         rank((long) score << 32 | parent << 8 | cube.comparators[move]);
         limit = limit(unchanged);
       }
     }
+  }
+
+  /** Two in five comparators merge nothing. Which is hard to predict, so no branch asks. */
+  private int listMerging(long[] merged) {
+    int useful = 0;
+    for (int move = 0, at = 0; move < merging.length; move++, at += merges.words) {
+      // Merges of more than two words are rare, and are all listed.
+      long any = merged[at] | merged[at + merges.words - 1] | merges.words >> 2;
+      merging[useful] = move;
+      useful += (int) ((any | -any) >>> 63);
+    }
+    return useful;
   }
 
   private int limit(int unchanged) {

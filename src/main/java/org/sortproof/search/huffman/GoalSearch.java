@@ -12,12 +12,11 @@ import org.sortproof.certificate.Step;
  * set, and the way there is a network. A premise of Huffman's rule may fail on any hint.
  */
 final class GoalSearch {
-  // From these widths on, a false goal costs more than a narrow or a wide beam that finds it out.
-  private static final int NARROW_CHANNELS = 6;
-  private static final int WIDE_CHANNELS = 8;
+  /** From this width on, a false goal costs more than a beam that finds it out. */
+  private static final int BEAM_CHANNELS = 8;
 
   /** From this bound on, a goal takes thousands of steps, and a narrow beam often misses by two. */
-  private static final int HIGH_BOUND = 19;
+  private static final int HIGH_BOUND = 21;
 
   final Estimator estimator;
   final RootPath path = new RootPath();
@@ -79,7 +78,7 @@ final class GoalSearch {
       return rest == null ? null : shared.lift(goal.cube, settled, rest);
     }
     StepFinder finder = finders[goal.cube.channels];
-    Witness witness = finder.recent(goal, bound);
+    Witness witness = finder.recent(bound).within(goal.set);
     if (witness != null) {
       return witness;
     }
@@ -93,23 +92,14 @@ final class GoalSearch {
     }
     if (witness == null && mode != Mode.PROBE) {
       witness = finder.any(goal, bound);
-      if (witness == null && (mode == Mode.ROOT_PATH || !isFoundFalse(goal, bound, entry))) {
+      if (witness == null) {
         witness = derive(goal, bound, mode);
       }
     }
-    return witness == null ? null : finder.remember(witness, bound);
-  }
-
-  /** Looks for a smaller network, and with a wider beam if the bound is close to the estimate. */
-  private boolean isFoundFalse(Goal goal, int bound, long entry) {
-    if (Memo.effort(entry) == 0) {
-      return goal.cube.channels >= NARROW_CHANNELS && estimator.upper(goal) < bound;
+    if (witness != null) {
+      finder.recent(bound).add(witness);
     }
-    boolean high = bound >= HIGH_BOUND;
-    return goal.cube.channels >= WIDE_CHANNELS
-        && Memo.effort(entry) == 1
-        && Memo.upper(entry) <= bound + (high ? 1 : 0)
-        && estimator.closerUpper(goal, high ? Beam.WIDEST : Estimator.WIDE) < bound;
+    return witness;
   }
 
   /** Makes a new step. */
@@ -126,9 +116,31 @@ final class GoalSearch {
     return other != null ? other : shared.record(goal, step);
   }
 
+  /** Most goals yield to Huffman's rule, so only the others are worth a beam of their own. */
   private @Nullable Step applyRules(Goal goal, int bound, Mode mode) {
     Step step = HuffmanRule.attempt(this, goal, bound);
-    return step != null ? step : successors(goal, bound, mode);
+    if (step != null || (mode != Mode.ROOT_PATH && isFoundFalse(goal, bound))) {
+      return step;
+    }
+    return successors(goal, bound, mode);
+  }
+
+  /**
+   * Looks for a smaller network: with a narrow beam if the goal has met none, and else with a wider
+   * one if the bound is close to the estimate.
+   */
+  private boolean isFoundFalse(Goal goal, int bound) {
+    if (goal.cube.channels < BEAM_CHANNELS) {
+      return false;
+    }
+    long entry = shared.memo.get(goal);
+    if (Memo.effort(entry) == 0) {
+      return estimator.upper(goal) < bound;
+    }
+    boolean high = bound >= HIGH_BOUND;
+    return Memo.effort(entry) == 1
+        && Memo.upper(entry) <= bound + (high ? 1 : 0)
+        && estimator.closerUpper(goal, high ? Beam.WIDEST : Estimator.WIDE) < bound;
   }
 
   /**

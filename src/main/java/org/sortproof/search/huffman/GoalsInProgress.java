@@ -1,6 +1,7 @@
 package org.sortproof.search.huffman;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Consumer;
 
@@ -15,6 +16,10 @@ final class GoalsInProgress {
   private final boolean alone;
   private final Consumer<RootPath> reporter;
   private final AtomicLongArray taken = new AtomicLongArray(SLOTS);
+
+  /** How many marks there are for each size of goal, which mostly spares working out a hash. */
+  private final AtomicIntegerArray ofSize = new AtomicIntegerArray(SLOTS);
+
   private volatile long reportedAt = System.nanoTime();
   private volatile boolean stopped;
 
@@ -34,18 +39,26 @@ final class GoalsInProgress {
       reporter.accept(path);
     }
     taken.setRelease(slot(goal, bound), goal.hash());
+    ofSize.incrementAndGet(sizeSlot(goal, bound));
   }
 
   void leave(Goal goal, int bound) {
     taken.setRelease(slot(goal, bound), 0);
+    ofSize.decrementAndGet(sizeSlot(goal, bound));
   }
 
   boolean isTaken(Goal goal, int bound) {
-    return !alone && taken.get(slot(goal, bound)) == goal.hash();
+    return !alone
+        && ofSize.get(sizeSlot(goal, bound)) > 0
+        && taken.get(slot(goal, bound)) == goal.hash();
   }
 
   private static int slot(Goal goal, int bound) {
     return (int) (goal.hash() + bound) & (SLOTS - 1);
+  }
+
+  private static int sizeSlot(Goal goal, int bound) {
+    return (goal.size * Memo.UNKNOWN + bound) & (SLOTS - 1);
   }
 
   /** Ends the search, and tells whether this call was the first to do so. */

@@ -2,6 +2,7 @@ package org.sortproof.search.huffman;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import org.sortproof.io.Progress;
 import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
 import org.sortproof.network.Network;
-import org.sortproof.network.Prefix;
 
 /** A search on all threads, which adds its steps to a journal. */
 public final class HuffmanSearch {
@@ -62,8 +62,8 @@ public final class HuffmanSearch {
   }
 
   /** Shows that sorting a prefix's outputs takes this many comparators, or that fewer will do. */
-  public Outcome prove(Prefix prefix, int bound) {
-    return prove(Arrays.copyOf(prefix.outputs().toLongArray(), cube.words), bound);
+  public Outcome prove(BitSet outputs, int bound) {
+    return prove(Arrays.copyOf(outputs.toLongArray(), cube.words), bound);
   }
 
   /** The same for a set that has a vector of each weight. */

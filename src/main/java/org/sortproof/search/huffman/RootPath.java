@@ -27,6 +27,9 @@ final class RootPath {
 
   /** The children done at the top levels, from the first where there are any: "3: 1/53 0/52". */
   String position() {
+    if (levels.isEmpty()) {
+      return "depth 0";
+    }
     int first = 0;
     while (first < levels.size() - 1 && levels.get(first).done == 0) {
       first++;

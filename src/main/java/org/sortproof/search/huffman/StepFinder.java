@@ -7,20 +7,16 @@ import org.sortproof.search.subsumption.growing.IndexQuery;
 
 /** Looks for a step that subsumes a goal of one width, the cheapest way first. One thread's own. */
 final class StepFinder {
-  private static final int RECENT = 64;
-
   /** How many witnesses {@link #addingFewest} chooses from. */
-  private static final int CHOICES = 8;
+  private static final int CHOICES = 4;
 
   private final StepsOfWidth steps;
   private final Memo memo;
   private final Matcher matcher;
   private final IndexQuery query;
 
-  /** For each bound, a ring of the last witnesses, and how many there have been. */
-  private final Witness[][] recent = new Witness[Memo.UNKNOWN][RECENT];
-
-  private final int[] remembered = new int[Memo.UNKNOWN];
+  /** By bound, each made on first use. */
+  private final @Nullable RecentWitnesses[] recent = new RecentWitnesses[Memo.UNKNOWN];
 
   StepFinder(StepsOfWidth steps, Memo memo) {
     this.steps = steps;
@@ -29,21 +25,13 @@ final class StepFinder {
     matcher = new Matcher(steps.cube.sets);
   }
 
-  /** A late witness that fits the goal as it lies: siblings often share one. */
-  @Nullable Witness recent(Goal goal, int bound) {
-    int count = remembered[bound];
-    for (int age = 1; age <= Math.min(count, RECENT); age++) {
-      Witness witness = recent[bound][(count - age) & (RECENT - 1)];
-      if (Cube.sizeOutside(witness.image(), goal.set) == 0) {
-        return witness;
-      }
+  RecentWitnesses recent(int bound) {
+    RecentWitnesses witnesses = recent[bound];
+    if (witnesses == null) {
+      witnesses = new RecentWitnesses();
+      recent[bound] = witnesses;
     }
-    return null;
-  }
-
-  Witness remember(Witness witness, int bound) {
-    recent[bound][remembered[bound]++ & (RECENT - 1)] = witness;
-    return witness;
+    return witnesses;
   }
 
   /** The step that the goal's entry in the memo names, if it is strong enough and does fit. */

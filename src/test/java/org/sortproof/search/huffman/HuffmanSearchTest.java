@@ -115,7 +115,7 @@ class HuffmanSearchTest {
         UnfinishedRun run = open(file);
         Journal journal = new Journal(run, channels)) {
       new HuffmanSearch(channels, journal, workers, Progress.SILENT)
-          .prove(Prefix.empty(channels), bound);
+          .prove(Prefix.empty(channels).outputs(), bound);
     }
     assertTrue(verifiedSteps(file, channels).size() > 1000);
   }

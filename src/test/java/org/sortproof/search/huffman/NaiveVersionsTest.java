@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -43,7 +45,7 @@ class NaiveVersionsTest {
   }
 
   private static int[] byWeight(BitSet set) {
-    int[] counts = new int[13];
+    int[] counts = new int[HuffmanSearch.MAX_CHANNELS + 1];
     set.stream().forEach(v -> counts[Integer.bitCount(v)]++);
     return counts;
   }
@@ -99,7 +101,7 @@ class NaiveVersionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 5, 6, 7, 8, 9, 11, 12})
+  @ValueSource(ints = {2, 5, 6, 7, 8, 9, 11, 12, 13})
   void mergesAreTheVectorsThatEachWeightLoses(int channels) {
     Cube cube = Cube.of(channels);
     Merges merges = new Merges(cube);
@@ -115,7 +117,7 @@ class NaiveVersionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 5, 6, 7, 9, 12})
+  @ValueSource(ints = {2, 5, 6, 7, 9, 12, 13})
   void theCubePrunesAndFindsSettledChannels(int channels) {
     Cube cube = Cube.of(channels);
     for (int turn = 0; turn < 2 * channels; turn++) {
@@ -142,7 +144,7 @@ class NaiveVersionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 5, 6, 7, 9, 12})
+  @ValueSource(ints = {2, 5, 6, 7, 9, 12, 13})
   void theCubeMovesSetsAndListsSuccessors(int channels) {
     Cube cube = Cube.of(channels);
     for (int round = 0; round < 10; round++) {
@@ -171,6 +173,26 @@ class NaiveVersionsTest {
       assertArrayEquals(
           IntStream.of(cube.comparators).filter(bothOrders).toArray(),
           cube.successors(words(cube, set)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7, 9, 11})
+  void aRecentWitnessIsTheLatestThatFits(int channels) {
+    Cube cube = Cube.of(channels);
+    RecentWitnesses recent = new RecentWitnesses();
+    List<Witness> latestFirst = new ArrayList<>();
+    for (int step = 0; step < 3 * RecentWitnesses.KEPT; step++) {
+      BitSet image = set(random.ints(8, 0, 1 << channels));
+      latestFirst.add(0, new Witness(step, 2, false, 0, words(cube, image)));
+      recent.add(latestFirst.get(0));
+      long[] goal = words(cube, randomSet(channels));
+      assertEquals(
+          latestFirst.stream()
+              .limit(RecentWitnesses.KEPT)
+              .filter(witness -> Cube.sizeOutside(witness.image(), goal) == 0)
+              .findFirst(),
+          Optional.ofNullable(recent.within(goal)));
     }
   }
 
