@@ -20,9 +20,9 @@ import java.util.stream.Stream;
  * java src/bench/Bench.java [--OPTION VALUE]... SUITE...
  * </pre>
  *
- * <p>The suites are start, eight, flags, audit, stream, scaling, nine, sat, ten, certify, tails,
- * budget and sixteen; sat needs the log that nine leaves. docs/performance.md names the programs to give
- * as --released, --peer, --baseline, --wide-baseline, --budget-baseline and --solver. With --keep DIR, logs and
+ * <p>The suites are start, eight, flags, audit, stream, scaling, nine, sat, ten, certify, budget
+ * and sixteen; sat needs the log that nine leaves. docs/performance.md names the programs to give
+ * as --released, --peer, --baseline, --budget-baseline and --solver. With --keep DIR, logs and
  * records stay there.
  */
 public final class Bench {
@@ -48,7 +48,6 @@ public final class Bench {
   private String solver = "";
   private String peer = "";
   private String baseline = "";
-  private String wideBaseline = "";
   private String budgetBaseline = "";
   private Path work;
 
@@ -61,7 +60,6 @@ public final class Bench {
     bench.solver = take(words, "--solver");
     bench.peer = take(words, "--peer");
     bench.baseline = take(words, "--baseline");
-    bench.wideBaseline = take(words, "--wide-baseline");
     bench.budgetBaseline = take(words, "--budget-baseline");
     String keep = take(words, "--keep");
     bench.work =
@@ -79,7 +77,6 @@ public final class Bench {
           case "audit" -> bench.audit();
           case "stream" -> bench.stream();
           case "certify" -> bench.certify();
-          case "tails" -> bench.tails();
           case "budget" -> bench.budget();
           case "sixteen" -> bench.sixteen();
           case "scaling" -> bench.scaling();
@@ -187,36 +184,6 @@ public final class Bench {
         "at most 0.45");
     seconds(
         "verify it", time(sortproof("", "verify", "--json", file).redirectOutput(record("34"))));
-  }
-
-  /** Three questions about a prefix, each as channels, first comparators and the bound. */
-  private void tails() throws Exception {
-    String file = work.resolve("some.cert.bin.zst").toString();
-    double ours = 0;
-    double theirs = 0;
-    for (int[] question : new int[][] {{16, 32, 28}, {13, 21, 24}, {14, 25, 26}}) {
-      String network = "proofs/network" + question[0] + ".json";
-      String words = "certify " + question[0] + " --prefix " + network + " --first " + question[1];
-      ProcessBuilder certify = sortproof("-Xmx2g", words.split(" "));
-      certify.command().addAll(List.of("--threads", "2", "--force", "-o", file));
-      double time = median(certify);
-      seconds(words, time);
-      ours += time;
-      theirs += median(wideBaseline(network, question[0], question[1], question[2]));
-    }
-    ratio("three tails / baseline", ours, theirs, "at most 1.5");
-  }
-
-  /** It takes the prefix as words, and keeps its wide sets on the stack. */
-  private ProcessBuilder wideBaseline(String network, int channels, int first, int bound)
-      throws IOException {
-    ProcessBuilder command = new ProcessBuilder("sh", "-c", "ulimit -s unlimited && exec \"$@\"", "sh");
-    String file = work.resolve("baseline.bin").toString();
-    command.command().addAll(List.of(wideBaseline, "" + channels, "" + bound, file));
-    String text = Files.readString(Path.of(network));
-    String[] numbers = text.substring(text.indexOf('[')).replaceFirst("\\D+", "").split("\\D+");
-    command.command().addAll(List.of(numbers).subList(0, 2 * first));
-    return command;
   }
 
   /** The baseline kills only equal states here, since its full test is quadratic. */

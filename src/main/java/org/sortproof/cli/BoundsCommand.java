@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "bounds",
     description = {
       "Check proofs and networks, and print the bounds on S(n) that follow.",
+      "A proof may have up to 16 channels, and a network up to 64.",
       "If one of them is false or cannot be read, no table is printed."
     },
     footer = {

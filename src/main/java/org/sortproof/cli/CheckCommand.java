@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description =
-        "Say whether a network sorts, and give its size, depth and redundant comparators.",
+        "Say whether a network on up to 64 channels sorts, and give its size, depth and redundant comparators.",
     footer = {
       "  sortproof network check proofs/network10.json",
       "  sortproof network check sort5.c",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description = {
-      "Check a log, and write it again in sortproof's spelling and level order.",
+      "Check a log on up to 16 channels, and write it again in sortproof's spelling and level order.",
       "A log with a false line is not written."
     },
     footer = {

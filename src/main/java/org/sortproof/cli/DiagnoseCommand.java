@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diagnose",
     description = {
-      "List every false line and gap of a killed log, each with its cause, and repair the log.",
+      "List every false line and gap of a killed log on up to 16 channels, each with its cause, and repair the log.",
       "It proves nothing. The exit code is 1 if a line is false, and else 3 if one is missing."
     },
     footer = {

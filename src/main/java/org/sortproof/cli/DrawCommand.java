@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "draw",
     description = {
-      "Draw a network as a Knuth diagram, with channel 0 on top and in the file's own layers.",
+      "Draw a network on up to 1,024 channels as a Knuth diagram, with channel 0 on top and in the file's own layers.",
       "Redundant comparators are dashed. An upside-down one points to its maximum."
     },
     footer = {

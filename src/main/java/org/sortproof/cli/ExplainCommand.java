@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "explain",
     description = {
       "Follow a network through a log, to the survivor that stands for it, or to the reason why a budget log drops it.",
-      "Given a certificate, show what one step claims, and why. It proves nothing."
+      "Given a certificate, show what one step claims, and why. It takes up to 16 channels, and proves nothing."
     },
     footer = {
       "  sortproof explain logs/n5.log.bz2 '[(0,3),(0,2),(2,4)]'",

@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "convert",
-    description = "Write a network in another format, or as a function in a programming language.",
+    description =
+        "Write a network on up to 1,024 channels in another format, or as a function in a programming language.",
     footer = {
       "  sortproof network convert proofs/n8.json --to paper",
       "  sortproof network convert proofs/n8.json -o sort8.c",

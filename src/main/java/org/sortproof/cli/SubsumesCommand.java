@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "subsumes",
     description = {
-      "Print a permutation that moves every output of A to an output of B.",
+      "Print a permutation that moves every output of A to an output of B, on up to 16 channels.",
       "If there is none, say so and exit with 1."
     },
     footer = "  sortproof network subsumes a.txt b.txt --channels 4")

@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = {
       "Check proofs: killed logs, budget logs, SAT bundles and sortnetopt certificates.",
+      "A proof may have up to 16 channels, and a bundle up to 12.",
       "Compression, archives and a log's spelling are told from the bytes."
     },
     footer = {
