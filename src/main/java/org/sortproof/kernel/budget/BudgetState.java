@@ -75,7 +75,8 @@ public final class BudgetState {
   /**
    * Kraft's inequality: lowers each B(P) until 2^-B(P) is at least the sum of 2^-B(P+c) over c.
    * Every P+c is a larger number than P, so going down finds its budget final, and adds its term to
-   * the sum of P. For one c those P fall too, so each search goes on where the last one stopped.
+   * the sum of P. Plainly, each P would be looked up afresh. But for one c those P fall too, so
+   * each search goes on where the last one stopped.
    */
   private static Optional<int[]> tighten(int[] entries) {
     long[] sums = new long[entries.length];

@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.sortproof.kernel.certificate.Steps.Step;
+import org.sortproof.kernel.common.Permutation;
 
 /**
  * The rules of a certificate. Channel c of a vector is its bit c. A step that ends too early
@@ -102,7 +104,8 @@ public final class Certificate {
 
   private static List<IntPredicate> successors(BitSet set, int channels) {
     require(set.cardinality() > channels + 1, "a set with successors has more than n+1 vectors");
-    // For each channel, those that hold a 0 in some vector where it holds a 1.
+    // Plainly: (j, i) gives a target if some vector has 1 on i and 0 on j, and another the reverse.
+    // One pass finds that for all pairs: zeros[i] has the bit j if a vector has 1 on i and 0 on j.
     int[] zeros = new int[channels];
     for (int vector = set.nextSetBit(0); vector >= 0; vector = set.nextSetBit(vector + 1)) {
       for (int channel = 0; channel < channels; channel++) {
@@ -154,34 +157,45 @@ public final class Certificate {
     require(0 <= earlier && earlier < number, "a premise cites an earlier step");
     Step cited = steps.get(earlier);
     require(cited.channels() == channels, "the cited step has the target's channels");
-    // The value on channel permutation[i] moves to channel i.
-    int[] images = new int[channels];
-    for (int i = 0; i < channels; i++) {
-      if (0 <= permutation[i] && permutation[i] < channels) {
-        images[permutation[i]] = 1 << i;
-      }
-    }
-    // A vector is moved in two halves, since two short tables are quicker to make than a long one.
-    int[] lower = move(images, 0, channels / 2);
-    int[] upper = move(images, channels / 2, channels);
-    int reached = lower[lower.length - 1] | upper[upper.length - 1];
-    require(reached == (1 << channels) - 1, "the permutation is a bijection on the channels");
-    long[] words = cited.set().toLongArray();
-    for (int word = 0; word < words.length; word++) {
-      for (long left = words[word]; left != 0; left &= left - 1) {
-        int old = (word * 64 + Long.numberOfTrailingZeros(left)) ^ (negate == 0 ? 0 : reached);
-        int moved = lower[old & (lower.length - 1)] | upper[old >> (channels / 2)];
-        require(target.test(moved), "the cited set, negated and permuted, lies in the target");
-      }
-    }
+    int[] sources = new int[channels]; // The value on channel sources[i] moves to channel i.
+    Arrays.setAll(sources, i -> permutation[i]);
+    boolean isBijection = Permutation.isBijection(sources, channels);
+    require(isBijection, "the permutation is a bijection on the channels");
+    boolean liesIn = liesIn(cited.set(), negate == 0 ? 0 : (1 << channels) - 1, sources, target);
+    require(liesIn, "the cited set, negated and permuted, lies in the target");
     return cited.bound();
   }
 
-  /** Each vector on the channels from..to-1, with a 1 on channel c moved to images[c]. */
-  private static int[] move(int[] images, int from, int to) {
+  /**
+   * Plainly: for each vector v of the set, the target holds the vector whose bit i is bit
+   * sources[i] of v ^ flip. Here the set is read a word at a time, and a vector is moved in two
+   * halves, by a table for each.
+   */
+  private static boolean liesIn(BitSet set, int flip, int[] sources, IntPredicate target) {
+    int[] images = new int[sources.length];
+    for (int i = 0; i < sources.length; i++) {
+      images[sources[i]] = i;
+    }
+    int half = sources.length / 2;
+    int[] lower = table(images, 0, half);
+    int[] upper = table(images, half, sources.length);
+    long[] words = set.toLongArray();
+    for (int word = 0; word < words.length; word++) {
+      for (long left = words[word]; left != 0; left &= left - 1) {
+        int vector = (word * 64 + Long.numberOfTrailingZeros(left)) ^ flip;
+        if (!target.test(lower[vector & (lower.length - 1)] | upper[vector >> half])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Each vector on the channels from..to-1, with a 1 on channel c moved to channel images[c]. */
+  private static int[] table(int[] images, int from, int to) {
     int[] moved = new int[1 << (to - from)];
     for (int v = 1; v < moved.length; v++) {
-      moved[v] = moved[v & (v - 1)] | images[from + Integer.numberOfTrailingZeros(v)];
+      moved[v] = moved[v & (v - 1)] | 1 << images[from + Integer.numberOfTrailingZeros(v)];
     }
     return moved;
   }

@@ -1,7 +1,5 @@
 package org.sortproof.kernel.common;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A permutation is given by its images: the value on channel i moves to channel images[i]. */
 public final class Permutation {
@@ -9,9 +7,14 @@ public final class Permutation {
 
   /** Whether each of the channels is an image just once, and nothing else is. */
   public static boolean isBijection(int[] images, int channels) {
-    int[] sorted = images.clone();
-    Arrays.sort(sorted);
-    return Arrays.equals(sorted, IntStream.range(0, channels).toArray());
+    boolean[] isImage = new boolean[channels];
+    for (int image : images) {
+      if (image < 0 || image >= channels || isImage[image]) {
+        return false;
+      }
+      isImage[image] = true;
+    }
+    return images.length == channels;
   }
 
   /** The vector with each bit i moved to images[i]. */
