@@ -87,7 +87,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("..report..")
         .and()
-        .haveNameNotMatching(".*\\.(Budget|Certify|Prove|Sat)Report")
+        .haveNameNotMatching(".*\\.(Certify|Sat|Search)Report")
         .or()
         .haveSimpleName("VerifyCommand")
         .or()

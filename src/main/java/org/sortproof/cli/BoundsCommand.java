@@ -41,14 +41,12 @@ final class BoundsCommand extends LongJob {
 
   @Option(
       names = "--format",
-      order = 1,
       paramLabel = "FORMAT",
       description = "layers, to read networks of bare numbers.")
   @Nullable NetworkFormat format;
 
   @Option(
       names = "--assume",
-      order = 2,
       paramLabel = "N:S",
       description =
           "Add S(N) >= S unchecked, and name it in each row that needs it. May be repeated.")
@@ -56,7 +54,6 @@ final class BoundsCommand extends LongJob {
 
   @Option(
       names = "--up-to",
-      order = 3,
       paramLabel = "N",
       description = "End the table at n = N (default: 16, or the widest input).")
   @Nullable Integer upTo;

@@ -6,10 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.audit.Status;
 import org.sortproof.io.BadInputException;
-import org.sortproof.io.Compression;
-import org.sortproof.io.OutputFile;
-import org.sortproof.report.BudgetReport;
-import org.sortproof.report.Summary;
+import org.sortproof.report.SearchReport;
 import org.sortproof.search.BudgetAnswer;
 import org.sortproof.search.BudgetProver;
 import picocli.CommandLine.Command;
@@ -19,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "budget",
     description = {
-      "Show that no network on N channels meets some budgets, and write the budget log.",
+      "Show that no network on N channels meets some budgets, and write the budget log, by default to budgets-nN.log.zst or budgets-nN-sizeS.log.zst.",
       "",
       "A network meets the budget B for w ones if it brings the w largest values to the same w channels from wherever they start, and at most B comparators meet any of them on the way. With --size it must also sort, with at most S comparators. If some network meets all the budgets, it is printed, no file is written, and the exit code is 1. If none does, but the log is past the limits of verify, no file is written, and the exit code is 2."
     },
@@ -29,13 +26,12 @@ import picocli.CommandLine.Parameters;
       "  sortproof budget 6 --ones 3,6 --size 11",
       "  sortproof budget 7 --ones 3,6 --zeros 3 -o - | sortproof verify -"
     })
-final class BudgetCommand extends LongJob {
+final class BudgetCommand extends SearchJob {
   @Parameters(paramLabel = "N", description = "The number of channels, from 2 to 16.")
   int channels;
 
   @Option(
       names = "--ones",
-      order = 1,
       paramLabel = "B,...",
       description =
           "The budgets of the largest value, the two largest, and so on. Each is from 0 to 40.")
@@ -43,34 +39,16 @@ final class BudgetCommand extends LongJob {
 
   @Option(
       names = "--zeros",
-      order = 2,
       paramLabel = "C,...",
       description = "The same for the smallest values. Give at most 16 budgets in all.")
   String zeros = "";
 
   @Option(
       names = "--size",
-      order = 3,
       paramLabel = "S",
       description =
           "Consider only sorting networks of at most S comparators, from 0 to 255. The budgets may then be left out.")
   @Nullable Integer size;
-
-  @Option(
-      names = {"-o", "--output"},
-      order = 4,
-      paramLabel = "FILE",
-      description =
-          "Where the log goes (default: budgets-nN.log.zst, or budgets-nN-sizeS.log.zst). The suffix .gz, .bz2, .xz or .zst picks the compression; - is standard output.")
-  @Nullable String output;
-
-  @Option(names = "--force", order = 5, description = "Replace an existing FILE.")
-  boolean force;
-
-  @Override
-  boolean outputIsTaken() {
-    return ProveCommand.isStandardOutput(output);
-  }
 
   @Override
   int run(Terminal terminal) throws IOException {
@@ -81,14 +59,12 @@ final class BudgetCommand extends LongJob {
     String name = "budgets-n" + channels + (size == null ? "" : "-size" + size) + ".log.zst";
     String file = output == null ? name : output;
     onInterrupt("the log is not whole, and a search under budgets must start again");
-    BudgetAnswer answer =
-        file.equals("-")
-            ? prover.prove(OutputFile.blaming("standard output", terminal.out), Compression.NONE)
-            : prover.prove(path(file));
-    if (json) {
-      print(BudgetReport.json(answer));
-    } else if (answer.met() || !outputIsTaken()) {
-      describe(answer, file);
+    BudgetAnswer answer = search(file, prover::prove, prover::prove);
+    SearchReport report = SearchReport.of(answer, file);
+    if (answer.met() && !json) {
+      report.text().forEach(this::print);
+    } else {
+      report(report, shellWord(file));
     }
     return answer.met() ? Status.REJECTED.exitCode() : 0;
   }
@@ -113,16 +89,6 @@ final class BudgetCommand extends LongJob {
               + " takes numbers from 0 to 40 with commas between, such as 4,8, not '"
               + list
               + "'");
-    }
-  }
-
-  private void describe(BudgetAnswer answer, String file) {
-    print(BudgetReport.headline(answer, file));
-    answer.network().ifPresent(this::print);
-    if (!quiet && !answer.met()) {
-      Summary.levels(answer.levels()).forEach(this::print);
-      print("");
-      print("check it with: sortproof verify " + shellWord(file));
     }
   }
 }

@@ -2,14 +2,11 @@ package org.sortproof.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.audit.Status;
-import org.sortproof.io.Compression;
-import org.sortproof.io.OutputFile;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
 import org.sortproof.network.SortingCheck;
@@ -26,7 +23,8 @@ import picocli.CommandLine.Parameters;
     name = "certify",
     description = {
       "Search for a certificate that sorting N channels takes S(N) comparators.",
-      "With --prefix, of how many must follow it. With a sorting network and --first K, of whether its other comparators can be fewer."
+      "With --prefix, of how many must follow it. With a sorting network and --first K, of whether its other comparators can be fewer.",
+      "The certificate goes by default to nN.cert.bin.zst, or nN-prefix.cert.bin.zst."
     },
     footer = {
       "  sortproof certify 9",
@@ -35,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  sortproof certify 16 --prefix proofs/network16.json --first 32",
       "  sortproof certify 10 -o - | sortproof verify -"
     })
-final class CertifyCommand extends LongJob {
+final class CertifyCommand extends SearchJob {
   @Parameters(
       paramLabel = "N",
       description = "The number of channels, from 1 to 12, or to 16 with --prefix.")
@@ -43,38 +41,18 @@ final class CertifyCommand extends LongJob {
 
   @Option(
       names = "--bound",
-      order = 1,
       paramLabel = "B",
       description =
           "Show S(N) >= B, or that B comparators must follow the prefix (default: the most that is true). If B is too high, print a smaller network and exit with 1.")
   @Nullable Integer bound;
 
-  @Option(
-      names = {"-o", "--output"},
-      order = 2,
-      paramLabel = "FILE",
-      description =
-          "Where the certificate goes (default: nN.cert.bin.zst, or nN-prefix.cert.bin.zst). The suffix .gz, .bz2, .xz or .zst picks the compression; - is standard output.")
-  @Nullable String output;
-
-  @Option(names = "--resume", order = 3, description = "Carry on from FILE.checkpoint.")
+  @Option(names = "--resume", description = "Carry on from FILE.checkpoint.")
   boolean resume;
-
-  @Option(
-      names = "--force",
-      order = 4,
-      description = "Replace an existing FILE, or an unfinished run.")
-  boolean force;
 
   @Mixin PrefixOptions prefixOptions = new PrefixOptions();
 
   /** Ctrl-C reads it from another thread. */
   private volatile @Nullable BestSoFar best;
-
-  @Override
-  boolean outputIsTaken() {
-    return ProveCommand.isStandardOutput(output);
-  }
 
   @Override
   int run(Terminal terminal) throws IOException {
@@ -88,35 +66,29 @@ final class CertifyCommand extends LongJob {
     Optional<Prefix> prefix = whole.map(prefixOptions::cut);
     String usual = "n" + channels + (prefix.isPresent() ? "-prefix" : "") + ".cert.bin.zst";
     String file = output == null ? usual : output;
-    Certification found = search(certifier, file, terminal);
+    Certification found = search(certifier, file);
     Optional<Network> sorter =
         whole.filter(given -> prefixOptions.first != null && SortingCheck.of(given).sorts());
     CertifyReport report = new CertifyReport(found, prefix, sorter, requireNonNull(best).network());
     if (json) {
-      JsonObject object = report.toJson();
-      prefix.ifPresent(given -> prefixOptions.describe(given, object));
-      print(object);
+      print(prefixOptions.describe(prefix, report.json()));
     } else if (!(found.holds() && quiet && outputIsTaken())) {
       describe(report, file);
     }
     return found.holds() ? 0 : Status.REJECTED.exitCode();
   }
 
-  private Certification search(Certifier certifier, String file, Terminal terminal)
-      throws IOException {
-    boolean piped = file.equals("-");
-    if (!piped) {
+  private Certification search(Certifier certifier, String file) throws IOException {
+    if (!file.equals("-")) {
       protect(path(file), prefixOptions.inputs());
       protect(path(file + ".checkpoint"), prefixOptions.inputs());
     }
-    boolean resumable = !piped && !OutputFile.isDevice(path(file));
-    onInterrupt(ProveCommand.advice(file), () -> soFar(resumable));
+    boolean resumable = isResumable(file);
+    onInterrupt(advice(file), () -> soFar(resumable));
     try {
-      return piped
-          ? certifier.certify(OutputFile.blaming("standard output", terminal.out), Compression.NONE)
-          : certifier.certify(path(file));
+      return search(file, certifier::certify, certifier::certify);
     } catch (OutOfMemoryError | IOException e) {
-      soFar(resumable).forEach(terminal::message);
+      soFar(resumable).forEach(terminal()::message);
       throw e;
     }
   }
@@ -137,11 +109,7 @@ final class CertifyCommand extends LongJob {
       if (found.network().isEmpty() && bound == null) {
         print(report.prefix().orElseThrow().undecided(found.bound()).reason());
       }
-      print("");
-      print(
-          "check it with: sortproof verify "
-              + prefixOptions.asOptions()
-              + (outputIsTaken() ? "-" : shellWord(file)));
+      adviseCheck(prefixOptions.asOptions() + (outputIsTaken() ? "-" : shellWord(file)));
     }
   }
 }

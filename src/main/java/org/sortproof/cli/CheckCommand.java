@@ -32,14 +32,12 @@ final class CheckCommand extends NetworkJob {
 
   @Option(
       names = "--median",
-      order = 1,
       description =
           "Ask whether the middle channel, or the middle two, get the median. The exit code follows this.")
   boolean median;
 
   @Option(
       names = "--each",
-      order = 53,
       description =
           "Take each line as a network of its own, or each of several titles, objects or functions.")
   boolean each;

@@ -1,6 +1,6 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
+import org.sortproof.report.Json;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -17,9 +17,7 @@ final class CompletionCommand extends Job {
         AutoComplete.bash("sortproof", spec.root().commandLine())
             .replace("compopt +o default", "compopt -o default");
     if (json) {
-      JsonObject object = new JsonObject();
-      object.addProperty("script", script);
-      print(object);
+      print(new Json().put("script", script));
     } else {
       terminal.text.print(script);
     }

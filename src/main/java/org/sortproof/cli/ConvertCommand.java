@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.sortproof.audit.LogConverter;
 import org.sortproof.audit.Verdict;
-import org.sortproof.io.OutputFile;
 import org.sortproof.io.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,13 +28,12 @@ final class ConvertCommand extends LongJob {
 
   @Option(
       names = {"-o", "--output"},
-      order = 1,
       paramLabel = "FILE",
       description =
           "Where the log goes (default: -, standard output). The suffix .gz, .bz2, .xz or .zst picks the compression.")
   String output = "-";
 
-  @Option(names = "--force", order = 2, description = "Replace an existing FILE.")
+  @Option(names = "--force", description = "Replace an existing FILE.")
   boolean force;
 
   @Mixin SpellingOptions spelling = new SpellingOptions();
@@ -55,7 +53,7 @@ final class ConvertCommand extends LongJob {
     }
     Verdict verdict =
         output.equals("-")
-            ? converter.convert(source, OutputFile.blaming("standard output", terminal.out))
+            ? converter.convert(source, terminal.fileOut())
             : converter.convert(source, path(output), force);
     reportPassedOver(source, verdict.passedOver());
     return report(verdict);

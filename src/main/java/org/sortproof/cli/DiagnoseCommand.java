@@ -34,7 +34,6 @@ final class DiagnoseCommand extends LongJob {
 
   @Option(
       names = "--repair",
-      order = 1,
       paramLabel = "FILE",
       description =
           "Write the log with its faults mended, and verify it. The exit code is then 0, or no file is written. The suffix picks the compression.")
@@ -42,7 +41,6 @@ final class DiagnoseCommand extends LongJob {
 
   @Option(
       names = "--faults",
-      order = 3,
       paramLabel = "N",
       description =
           "List the first N faults, and as many lost networks (default: 1000). All are counted.")
@@ -50,7 +48,6 @@ final class DiagnoseCommand extends LongJob {
 
   @Option(
       names = "--channels",
-      order = 4,
       paramLabel = "N",
       description = "Of the logs in a folder or an archive, take the one about N channels.")
   @Nullable Integer channels;

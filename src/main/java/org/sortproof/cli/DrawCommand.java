@@ -30,7 +30,6 @@ final class DrawCommand extends NetworkJob {
 
   @Option(
       names = "--to",
-      order = 1,
       paramLabel = "KIND",
       description = "text, svg or tikz (default: by the suffix .svg or .tex, or else text).")
   @Nullable Drawing kind;

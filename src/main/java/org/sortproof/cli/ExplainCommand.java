@@ -49,21 +49,18 @@ final class ExplainCommand extends LongJob {
 
   @Option(
       names = "--network-base",
-      order = 10,
       paramLabel = "0|1",
       description = "The number of NETWORK's first channel (default: 0, or 1 if it suggests so).")
   @Nullable Integer networkBase;
 
   @Option(
       names = "--step",
-      order = 11,
       paramLabel = "I",
       description = "For a certificate: the step to show, from 0 (default: the last).")
   @Nullable Integer step;
 
   @Option(
       names = "--channels",
-      order = 12,
       paramLabel = "N",
       description = "Of the logs in a folder or an archive, take the one about N channels.")
   @Nullable Integer channels;

@@ -1,6 +1,5 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +30,12 @@ final class FindCommand extends LongJob {
 
   @Option(
       names = "--beam",
-      order = 1,
       paramLabel = "W",
       description = "Keep W networks of each size (default: ${DEFAULT-VALUE}).")
   int beam = BeamSearch.DEFAULT_WIDTH;
 
   @Option(
       names = "--to",
-      order = 2,
       paramLabel = "FORMAT",
       description = "${COMPLETION-CANDIDATES} (default: by FILE's suffix, or else pairs).")
   @Nullable NetworkFormat to;
@@ -53,8 +50,7 @@ final class FindCommand extends LongJob {
     Optional<Prefix> given = prefixOptions.read(this, channels);
     Prefix prefix = given.orElse(Prefix.empty(channels));
     Network network = prefix.complete(BeamSearch.find(prefix, beam, threads, progress()));
-    JsonObject object = Json.withSizes(network);
-    given.ifPresent(start -> prefixOptions.describe(start, object));
+    Json object = prefixOptions.describe(given, Json.withSizes(network));
     NetworkFormat chosen = to == null ? NetworkFormat.usualFor(network, output.name) : to;
     output.deliver(this, chosen.write(network), object);
     if (!quiet || !prefixOptions.assuming().isEmpty()) {

@@ -8,6 +8,7 @@ import org.sortproof.audit.Fault;
 import org.sortproof.audit.Verdict;
 import org.sortproof.io.Shutdown;
 import org.sortproof.io.Source;
+import org.sortproof.report.SearchReport;
 import org.sortproof.report.Summary;
 import org.sortproof.report.VerdictJson;
 
@@ -50,6 +51,23 @@ abstract class Job extends JobOptions implements Callable<Integer> {
   final void reportPassedOver(Source source, List<String> files) {
     if (!files.isEmpty()) {
       terminal().message(source.name() + ": " + Summary.passedOver(files, 3));
+    }
+  }
+
+  /** Prints what a search wrote to a file, and then the arguments that verify it. */
+  final void report(SearchReport report, String arguments) {
+    if (json) {
+      print(report.json());
+    } else if (!outputIsTaken()) {
+      report.text().stream().limit(quiet ? 1 : Long.MAX_VALUE).forEach(this::print);
+      adviseCheck(arguments);
+    }
+  }
+
+  final void adviseCheck(String arguments) {
+    if (!quiet) {
+      print("");
+      print("check it with: sortproof verify " + arguments);
     }
   }
 

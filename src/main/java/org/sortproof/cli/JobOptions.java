@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.BadInputException;
+import org.sortproof.io.Launcher;
 import org.sortproof.io.Overlap;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Shutdown;
@@ -105,6 +106,11 @@ abstract class JobOptions {
           name,
           "is no usable file name here; a name beyond ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
     }
+  }
+
+  /** Whether a file of this name would be mixed up with the result. */
+  static boolean isStandardOutput(@Nullable String name) {
+    return name != null && (name.equals("-") || Launcher.isStandardOutput(name));
   }
 
   /** A file's name as a shell must be given it. */

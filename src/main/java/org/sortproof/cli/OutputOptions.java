@@ -2,23 +2,22 @@ package org.sortproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
+import org.sortproof.report.Json;
 import picocli.CommandLine.Option;
 
 /** Where a command's text goes: standard output, or a file. */
 final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
-      order = 10,
       paramLabel = "FILE",
       description = "Write to FILE, whose suffix may pick the format, and not to standard output.")
   String name = "-";
 
-  @Option(names = "--force", order = 11, description = "Replace an existing FILE.")
+  @Option(names = "--force", description = "Replace an existing FILE.")
   boolean force;
 
   /**
@@ -33,7 +32,7 @@ final class OutputOptions {
   }
 
   /** Delivers the text. With --json, standard output gets the object instead. */
-  void deliver(Job job, String text, JsonObject object) throws IOException {
+  void deliver(Job job, String text, Json object) throws IOException {
     if (!name.equals("-")) {
       OutputFile.write(Job.path(name), force, text.getBytes(UTF_8));
     } else if (!job.json) {

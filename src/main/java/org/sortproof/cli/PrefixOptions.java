@@ -1,6 +1,5 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.sortproof.io.Text;
 import org.sortproof.listing.NetworkReader;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
+import org.sortproof.report.Json;
 import org.sortproof.report.NetworkReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,21 +21,18 @@ import picocli.CommandLine.Option;
 final class PrefixOptions {
   @Option(
       names = "--prefix",
-      order = 20,
       paramLabel = "FILE",
       description = "Ask only about the networks that begin with the comparators in FILE.")
   @Nullable String file;
 
   @Option(
       names = "--first",
-      order = 21,
       paramLabel = "K",
       description = "Keep only the first K comparators of the prefix, in the order of its file.")
   @Nullable Integer first;
 
   @Option(
       names = "--prefix-base",
-      order = 22,
       paramLabel = "0|1",
       description =
           "The number of the prefix's first channel (default: 0, or 1 if its file suggests so).")
@@ -120,9 +117,10 @@ final class PrefixOptions {
     return NetworkReport.assuming(assumes);
   }
 
-  /** Adds the prefix's size, and what was assumed in reading it. */
-  void describe(Prefix prefix, JsonObject json) {
-    json.addProperty("prefixSize", prefix.size());
-    NetworkReport.addReading(json, notes, assumes);
+  /** Adds the size of the prefix, if there is one, and what was assumed in reading it. */
+  Json describe(Optional<Prefix> prefix, Json json) {
+    return json.put("prefixSize", prefix.map(Prefix::size))
+        .put("assumes", assumes)
+        .putAny("notes", notes);
   }
 }

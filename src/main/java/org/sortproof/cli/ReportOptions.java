@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 final class ReportOptions {
   @Option(
       names = "--report",
-      order = 10,
       paramLabel = "FILE.html",
       description =
           "Also write the result as one self-contained page. An older report there is replaced.")
@@ -30,7 +29,6 @@ final class ReportOptions {
 
   @Option(
       names = "--force",
-      order = 11,
       description = "Replace an existing file. An older report is replaced without this.")
   boolean force;
 

@@ -28,7 +28,6 @@ final class RewriteCommand extends NetworkJob {
 
   @Option(
       names = "--to",
-      order = 1,
       paramLabel = "FORMAT",
       description =
           "${COMPLETION-CANDIDATES} (default: by FILE's suffix, or else pairs, or json if pairs would lose an unused channel).")
@@ -36,19 +35,16 @@ final class RewriteCommand extends NetworkJob {
 
   @Option(
       names = "--untangle",
-      order = 2,
       description = "Make every comparator standard. A network that sorted still does.")
   boolean untangle;
 
   @Option(
       names = "--remove-redundant",
-      order = 3,
       description = "Drop the comparators that never exchange anything.")
   boolean removeRedundant;
 
   @Option(
       names = "--name",
-      order = 4,
       paramLabel = "NAME",
       description = "The name of the function (default: sortN, for N channels).")
   @Nullable String name;

@@ -1,6 +1,5 @@
 package org.sortproof.cli;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sortproof.io.OutputFile;
 import org.sortproof.io.Suffixes;
 import org.sortproof.io.Text;
 import org.sortproof.network.Prefix;
@@ -39,37 +37,27 @@ final class SatCommand extends LongJob {
 
   @Option(
       names = {"-o", "--output"},
-      order = 6,
       paramLabel = "DIR",
       description = "If there is no network, write the bundle that proves it.")
   @Nullable String output;
 
-  @Option(names = "--resume", order = 7, description = "Carry on from DIR.partial.")
+  @Option(names = "--resume", description = "Carry on from DIR.partial.")
   boolean resume;
 
-  @Option(
-      names = "--force",
-      order = 8,
-      description = "Replace an existing bundle, formula or unfinished run.")
+  @Option(names = "--force", description = "Replace an existing bundle, formula or unfinished run.")
   boolean force;
 
   @Option(
       names = "--sample",
-      order = 9,
       paramLabel = "M",
       description = "Only time M of the instances. This proves nothing.")
   @Nullable Integer sample;
 
-  @Option(
-      names = "--seed",
-      order = 10,
-      paramLabel = "NUMBER",
-      description = "Picks the sample (default: 1).")
+  @Option(names = "--seed", paramLabel = "NUMBER", description = "Picks the sample (default: 1).")
   long seed = 1;
 
   @Option(
       names = "--emit-cnf",
-      order = 11,
       paramLabel = "PATH",
       description =
           "Only write DIMACS, under window 0 unless one is given: to a file (- is standard output) or, with --prefixes, into a folder.")
@@ -79,7 +67,7 @@ final class SatCommand extends LongJob {
 
   @Override
   boolean outputIsTaken() {
-    return ProveCommand.isStandardOutput(cnf);
+    return isStandardOutput(cnf);
   }
 
   @Override
@@ -129,9 +117,10 @@ final class SatCommand extends LongJob {
       }
     }
     SatReport report = new SatReport(question, prefix, outcome);
-    JsonObject object = report.json();
-    prefix.ifPresent(given -> prefixOptions.describe(given, object));
-    print(json ? object : report.headline() + prefixOptions.assuming());
+    print(
+        json
+            ? prefixOptions.describe(prefix, report.json())
+            : report.headline() + prefixOptions.assuming());
     if (!json && !quiet) {
       report.details().forEach(this::print);
       if (output != null) {
@@ -162,7 +151,7 @@ final class SatCommand extends LongJob {
     FormulaWriter writer =
         new FormulaWriter(question, window, force, file -> protect(file, inputs));
     if (outputIsTaken()) {
-      writer.write(prefix, OutputFile.blaming("standard output", terminal().out));
+      writer.write(prefix, terminal().fileOut());
     } else {
       int count = writer.write(prefix, path(name), threads, progress());
       print(

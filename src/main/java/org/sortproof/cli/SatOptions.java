@@ -21,17 +21,15 @@ final class SatOptions {
 
   @Option(
       names = "--prefixes",
-      order = 1,
       paramLabel = "LOG",
       description = "Check this log, and solve one instance for each member of its R_L.")
   @Nullable String log;
 
-  @Option(names = "--level", order = 2, paramLabel = "L", description = "The size of the prefixes.")
+  @Option(names = "--level", paramLabel = "L", description = "The size of the prefixes.")
   @Nullable Integer level;
 
   @Option(
       names = "--solver",
-      order = 3,
       paramLabel = "NAME",
       description =
           "sat4j (the default, built in), cadical, kissat, cryptominisat5, or a program's path.")
@@ -39,14 +37,12 @@ final class SatOptions {
 
   @Option(
       names = "--time-limit",
-      order = 4,
       paramLabel = "SECONDS",
       description = "Fail if one call of the solver takes longer (default: 3600).")
   int seconds = 3600;
 
   @Option(
       names = "--window",
-      order = 5,
       paramLabel = "S",
       description =
           "The first window to try; 0 takes all inputs (default: N - 5, or 0 if L is at least K/2).")

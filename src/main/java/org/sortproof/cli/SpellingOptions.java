@@ -18,28 +18,24 @@ final class SpellingOptions {
 
   @Option(
       names = "--base",
-      order = 50,
       paramLabel = "0|1",
       description = "The number of the first channel in comparators.")
   @Nullable Integer base;
 
   @Option(
       names = "--permutation-base",
-      order = 51,
       paramLabel = "0|1",
       description = "The same in permutations.")
   @Nullable Integer permutationBase;
 
   @Option(
       names = "--order",
-      order = 52,
       paramLabel = "ORDER",
       description = "forward, or backward if the last comparator comes first.")
   @Nullable Order order;
 
   @Option(
       names = "--direction",
-      order = 53,
       paramLabel = "WAY",
       description = "images if the killer's channel i moves to P[i], or preimages for the inverse.")
   @Nullable Direction direction;

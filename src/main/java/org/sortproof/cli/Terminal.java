@@ -2,20 +2,21 @@ package org.sortproof.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonElement;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import org.sortproof.audit.Verdict;
+import org.sortproof.io.OutputFile;
 import org.sortproof.io.Text;
+import org.sortproof.report.Json;
 import org.sortproof.report.VerdictJson;
 
 /** The three standard streams: results go to one, and messages and progress to another. */
 final class Terminal {
   final InputStream in;
-  final OutputStream out;
+  private final OutputStream out;
   final PrintWriter text;
   final ProgressLine progress;
   final PrintStream err;
@@ -28,12 +29,16 @@ final class Terminal {
     progress = new ProgressLine(err, Boolean.getBoolean("sortproof.terminal"), System::nanoTime);
   }
 
+  /** Standard output in the place of a file, so that a failure to write names it. */
+  OutputStream fileOut() {
+    return OutputFile.blaming("standard output", out);
+  }
+
   /** Prints a line of a result. File names and log text may be in it, so it is made printable. */
   void result(Object line) {
     progress.clear();
     String raw = line.toString();
-    text.print(
-        (line instanceof JsonElement ? Text.printableJson(raw) : Text.printable(raw)) + "\n");
+    text.print((line instanceof Json ? Text.printableJson(raw) : Text.printable(raw)) + "\n");
   }
 
   void message(Object line) {

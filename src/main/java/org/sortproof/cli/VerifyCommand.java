@@ -32,7 +32,7 @@ final class VerifyCommand extends VerifyOptions {
               .findFirst()
               .ifPresent(any -> reportPassedOver(source, any.passedOver()));
         });
-    records.unmatched(shown, VerdictJson::of).forEach(this::show);
+    records.unmatched(shown, verdict -> VerdictJson.of(verdict).object).forEach(this::show);
     page.write(this, Optional.of(expectedClaim()), invocation -> Page.of(shown, invocation));
     return Status.ofAll(shown.stream().map(Verdict::status).toList()).exitCode();
   }

@@ -40,27 +40,18 @@ abstract class VerifyOptions extends LongJob {
 
   @Option(
       names = "--channels",
-      order = 1,
       paramLabel = "N",
       description = "Reject a proof that is not about N channels.")
   @Nullable Integer channels;
 
-  @Option(
-      names = "--size",
-      order = 2,
-      paramLabel = "S",
-      description = "Reject a proof whose bound is not S.")
+  @Option(names = "--size", paramLabel = "S", description = "Reject a proof whose bound is not S.")
   @Nullable Integer size;
 
-  @Option(
-      names = "--strict",
-      order = 3,
-      description = "Call each file that would be passed over malformed.")
+  @Option(names = "--strict", description = "Call each file that would be passed over malformed.")
   boolean strict;
 
   @Option(
       names = "--against",
-      order = 4,
       paramLabel = "RECORDS",
       description =
           "Reject unless each record of an earlier 'verify --json' comes out again: its every claim, and its hash if it has one. May be repeated.")
@@ -68,13 +59,11 @@ abstract class VerifyOptions extends LongJob {
 
   @Option(
       names = "--unpacked-hash",
-      order = 5,
       description = "Give the SHA-256 of a packed log's plain bytes too.")
   boolean unpackedHash;
 
   @Option(
       names = "--survivors",
-      order = 6,
       paramLabel = "K",
       description =
           "Print the verified R_K, one network a line. The verdict then goes to standard error.")

@@ -1,10 +1,8 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.audit.bounds.Bounds;
@@ -39,70 +37,50 @@ public final class BoundsReport {
     return lines;
   }
 
-  /** The keys are part of the released interface. */
-  public static JsonObject json(Bounds bounds) {
-    JsonArray inputs = new JsonArray();
+  public static Json json(Bounds bounds) {
+    List<Json> inputs = new ArrayList<>();
     List<String> passedOver = new ArrayList<>();
     for (Inputs source : bounds.inputs()) {
       source.verdicts().forEach(verdict -> inputs.add(VerdictJson.of(verdict)));
       source.networks().forEach(network -> inputs.add(json(network)));
       passedOver.addAll(source.passedOver());
     }
-    JsonObject json = new JsonObject();
-    json.addProperty("verdict", bounds.status().toString());
-    json.add("inputs", inputs);
-    if (!passedOver.isEmpty()) {
-      json.add("passedOver", Json.strings(passedOver));
-    }
-    if (!bounds.rows().isEmpty()) {
-      json.add("bounds", Json.array(bounds.rows(), BoundsReport::json));
-    }
-    return json;
+    return new Json()
+        .put("verdict", bounds.status())
+        .put("inputs", inputs)
+        .putAny("passedOver", passedOver)
+        .putAny("bounds", bounds.rows().stream().map(BoundsReport::json).toList());
   }
 
-  private static JsonObject json(Inputs.Checked network) {
-    JsonObject json = NetworkReport.of(network.check()).json(network.file().member().path());
-    NetworkReport.addReading(json, network.file().notes(), network.file().assumes());
-    return json;
+  private static Json json(Inputs.Checked network) {
+    return NetworkReport.of(network.check())
+        .json(network.file().member().path())
+        .put("assumes", network.file().assumes())
+        .putAny("notes", network.file().notes());
   }
 
-  private static JsonObject json(Row row) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", row.channels());
-    json.addProperty("lowerBound", row.lower().bound().size);
-    json.addProperty("lowerReason", BoundsTable.reason(row));
-    json.addProperty("lowerCited", row.lower().cited());
+  private static Json json(Row row) {
+    Json json = json(row.lower().bound());
+    json.put("lowerReason", BoundsTable.reason(row)).put("lowerCited", row.lower().cited());
     if (row.lower().bound().isAssumed) {
-      json.addProperty("lowerAssumed", true);
-      json.add("lowerAssumptions", Json.array(row.assumptions(), BoundsReport::json));
+      json.put("lowerAssumed", true);
+      json.put("lowerAssumptions", row.assumptions().stream().map(BoundsReport::json));
     }
-    if (!row.deciding().isEmpty()) {
-      json.add("lowerDecidedBy", Json.array(row.deciding(), Json::of));
-    }
-    json.add("lowerRestsOn", sorted(row.lower().restsOn()));
+    json.putAny("lowerDecidedBy", row.deciding());
+    json.put("lowerRestsOn", new TreeSet<>(row.lower().restsOn()));
     row.upper().ifPresent(upper -> add(json, upper));
-    json.addProperty("exact", row.isExact());
-    return json;
+    return json.put("exact", row.isExact());
   }
 
-  private static JsonObject json(LowerBound assumption) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", assumption.channels);
-    json.addProperty("lowerBound", assumption.size);
-    return json;
+  private static Json json(LowerBound bound) {
+    return new Json().put("channels", bound.channels).put("lowerBound", bound.size);
   }
 
-  private static void add(JsonObject json, UpperBound upper) {
-    json.addProperty("upperBound", upper.size());
-    json.addProperty("upperReason", upper.source());
-    json.addProperty("upperCited", false);
-    json.add("upperRestsOn", sorted(upper.restsOn()));
-    if (!upper.assumes().isEmpty()) {
-      json.add("upperAssumes", sorted(upper.assumes()));
-    }
-  }
-
-  private static JsonArray sorted(Collection<String> words) {
-    return Json.strings(words.stream().sorted().toList());
+  private static void add(Json json, UpperBound upper) {
+    json.put("upperBound", upper.size())
+        .put("upperReason", upper.source())
+        .put("upperCited", false)
+        .put("upperRestsOn", new TreeSet<>(upper.restsOn()))
+        .putAny("upperAssumes", new TreeSet<>(upper.assumes()));
   }
 }

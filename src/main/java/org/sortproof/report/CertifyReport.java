@@ -1,6 +1,5 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,22 +97,19 @@ public record CertifyReport(
     return found.holds() && found.bound() == further(whole);
   }
 
-  /** The keys are part of the released interface. */
-  public JsonObject toJson() {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", found.channels());
-    json.addProperty("bound", found.bound());
-    if (prefix.isPresent() && found.holds()) {
-      json.addProperty("further", found.bound());
-    }
-    json.addProperty("steps", found.steps());
-    found.network().ifPresent(network -> json.add("network", Json.of(network)));
-    sorter.ifPresent(whole -> json.addProperty("tailSize", further(whole)));
+  public Json json() {
+    Json json =
+        new Json()
+            .put("channels", found.channels())
+            .put("bound", found.bound())
+            .put("further", prefix.filter(given -> found.holds()).map(given -> found.bound()))
+            .put("steps", found.steps())
+            .put("network", found.network())
+            .put("tailSize", sorter.map(this::further));
     if (isShortened()) {
-      json.addProperty("tailOptimal", false);
-      json.add("shorter", Json.of(smallest));
+      json.put("tailOptimal", false).put("shorter", smallest);
     } else if (sorter.filter(this::isTailOptimal).isPresent()) {
-      json.addProperty("tailOptimal", true);
+      json.put("tailOptimal", true);
     }
     return json;
   }

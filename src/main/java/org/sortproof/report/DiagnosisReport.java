@@ -1,6 +1,5 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,9 +59,7 @@ public final class DiagnosisReport {
   /** The lines that follow the summary, in the log's own spelling. */
   private static List<String> details(Diagnosis diagnosis) {
     List<String> lines = new ArrayList<>(List.of(""));
-    for (Map.Entry<String, String> fact : facts(diagnosis)) {
-      lines.add(String.format(Locale.ROOT, "%-12s %s", fact.getKey(), fact.getValue()));
-    }
+    lines.addAll(Summary.lines(facts(diagnosis)));
     lines.add("");
     List<String> heads = heads(diagnosis);
     String layout = "%5s" + " %10s".repeat(heads.size() - 1);
@@ -176,61 +173,49 @@ public final class DiagnosisReport {
   }
 
   /** Networks count from 0. Reasons and quoted lines are in the log's own spelling. */
-  public static JsonObject json(Diagnosis diagnosis) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", diagnosis.file());
-    json.addProperty("sha256", diagnosis.sha256());
-    json.addProperty("channels", diagnosis.channels());
-    json.addProperty("summary", diagnosis.summary());
-    diagnosis.sortsAt().ifPresent(level -> json.addProperty("sortsAt", level));
-    json.add("counts", json(diagnosis.counts()));
-    json.add("levels", Json.array(diagnosis.levels(), DiagnosisReport::json));
-    json.add("lost", Json.array(losses(diagnosis), loss -> Json.of(loss.network())));
-    json.add("lostBy", Json.array(losses(diagnosis), DiagnosisReport::json));
-    json.addProperty("lostCount", diagnosis.losses().size());
-    json.add("faults", Json.array(diagnosis.faults(), DiagnosisReport::json));
-    NetworkReport.addNotes(json, diagnosis.notes());
-    diagnosis.repaired().ifPresent(verdict -> json.add("repaired", VerdictJson.of(verdict)));
-    if (!diagnosis.passedOver().isEmpty()) {
-      json.add("passedOver", Json.strings(diagnosis.passedOver()));
-    }
-    return json;
+  public static Json json(Diagnosis diagnosis) {
+    return new Json()
+        .put("file", diagnosis.file())
+        .put("sha256", diagnosis.sha256())
+        .put("channels", diagnosis.channels())
+        .put("summary", diagnosis.summary())
+        .put("sortsAt", diagnosis.sortsAt())
+        .put("counts", diagnosis.counts())
+        .put("levels", diagnosis.levels().stream().map(DiagnosisReport::json))
+        .put("lost", losses(diagnosis).stream().map(Loss::network))
+        .put("lostBy", losses(diagnosis).stream().map(DiagnosisReport::json))
+        .put("lostCount", diagnosis.losses().size())
+        .put("faults", diagnosis.faults().stream().map(DiagnosisReport::json))
+        .putAny("notes", diagnosis.notes())
+        .put("repaired", diagnosis.repaired().map(VerdictJson::of))
+        .putAny("passedOver", diagnosis.passedOver());
   }
 
-  private static JsonObject json(Map<Cause, Long> counts) {
-    JsonObject json = new JsonObject();
-    counts.forEach((cause, count) -> json.addProperty(cause.toString(), count));
-    return json;
+  private static Json json(DiagnosedLevel level) {
+    return new Json()
+        .put("size", level.size())
+        .put("survivors", level.survivors())
+        .put("trueSurvivors", level.trueSurvivors())
+        .put("counts", level.counts());
   }
 
-  private static JsonObject json(DiagnosedLevel level) {
-    JsonObject json = new JsonObject();
-    json.addProperty("size", level.size());
-    json.addProperty("survivors", level.survivors());
-    level.trueSurvivors().ifPresent(count -> json.addProperty("trueSurvivors", count));
-    json.add("counts", json(level.counts()));
-    return json;
+  private static Json json(Loss loss) {
+    return new Json()
+        .put("file", loss.file())
+        .put("line", loss.line())
+        .put("cause", loss.cause())
+        .put("hasReflection", loss.hasReflection());
   }
 
-  private static JsonObject json(Loss loss) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", loss.file());
-    loss.line().ifPresent(line -> json.addProperty("line", line));
-    json.addProperty("cause", loss.cause().toString());
-    json.addProperty("hasReflection", loss.hasReflection());
-    return json;
-  }
-
-  private static JsonObject json(LogFault fault) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", fault.file());
-    fault.line().ifPresent(line -> json.addProperty("line", line));
-    json.addProperty("level", fault.level());
-    json.addProperty("cause", fault.cause().toString());
-    json.addProperty("reason", fault.reason());
-    fault.text().ifPresent(text -> json.addProperty("text", text));
-    json.add("victim", Json.of(fault.victim()));
-    fault.killer().ifPresent(killer -> json.add("killer", Json.of(killer)));
-    return json;
+  private static Json json(LogFault fault) {
+    return new Json()
+        .put("file", fault.file())
+        .put("line", fault.line())
+        .put("level", fault.level())
+        .put("cause", fault.cause())
+        .put("reason", fault.reason())
+        .put("text", fault.text())
+        .put("victim", fault.victim())
+        .put("killer", fault.killer());
   }
 }

@@ -1,7 +1,5 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,47 +65,35 @@ public final class ExplanationReport {
    *
    * @param assumed the notes from reading the network
    */
-  public static JsonObject json(
-      Explanation explanation, List<String> assumed, Optional<String> assumes) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", explanation.network().channels());
-    json.add("network", Json.of(explanation.network()));
-    json.addProperty(
-        "ending", explanation.ending().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-    json.addProperty("summary", explanation.summary());
-    explanation
-        .survivor()
-        .ifPresent(
-            survivor -> {
-              json.add("survivor", Json.of(survivor));
-              json.add("witness", Json.array(explanation.witness(), JsonPrimitive::new));
-            });
-    json.add("lines", Json.array(explanation.lines(), JsonPrimitive::new));
-    json.add("steps", Json.array(explanation.steps(), ExplanationReport::json));
-    if (!explanation.passedOver().isEmpty()) {
-      json.add("passedOver", Json.strings(explanation.passedOver()));
-    }
-    NetworkReport.addReading(
-        json, Stream.concat(assumed.stream(), explanation.notes().stream()).toList(), assumes);
-    return json;
+  public static Json json(Explanation explanation, List<String> assumed, Optional<String> assumes) {
+    return new Json()
+        .put("channels", explanation.network().channels())
+        .put("network", explanation.network())
+        .put("ending", explanation.ending().name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .put("summary", explanation.summary())
+        .put("survivor", explanation.survivor())
+        .put("witness", explanation.survivor().map(present -> explanation.witness()))
+        .put("lines", explanation.lines())
+        .put("steps", explanation.steps().stream().map(ExplanationReport::json))
+        .putAny("passedOver", explanation.passedOver())
+        .put("assumes", assumes)
+        .putAny("notes", Stream.concat(assumed.stream(), explanation.notes().stream()).toList());
   }
 
-  private static JsonObject json(FollowedComparator step) {
-    JsonObject json = new JsonObject();
-    json.addProperty("place", step.place());
-    json.addProperty("remark", step.remark());
-    json.add("kills", Json.array(step.kills(), ExplanationReport::json));
-    step.survivor().ifPresent(survivor -> json.add("survivor", Json.of(survivor)));
-    return json;
+  private static Json json(FollowedComparator step) {
+    return new Json()
+        .put("place", step.place())
+        .put("remark", step.remark())
+        .put("kills", step.kills().stream().map(ExplanationReport::json))
+        .put("survivor", step.survivor());
   }
 
-  private static JsonObject json(FollowedKill kill) {
-    JsonObject json = new JsonObject();
-    json.addProperty("file", kill.file());
-    json.addProperty("line", kill.line());
-    json.add("victim", Json.of(kill.victim()));
-    json.add("killer", Json.of(kill.killer()));
-    json.add("witness", Json.array(kill.witness(), JsonPrimitive::new));
-    return json;
+  private static Json json(FollowedKill kill) {
+    return new Json()
+        .put("file", kill.file())
+        .put("line", kill.line())
+        .put("victim", kill.victim())
+        .put("killer", kill.killer())
+        .put("witness", kill.witness());
   }
 }

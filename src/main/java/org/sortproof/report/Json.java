@@ -4,110 +4,90 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.sortproof.audit.Fault;
-import org.sortproof.check.Findings;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.sortproof.kernel.Relation;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.network.Network;
 
-/** Results as JSON objects. Their keys are part of the released interface. */
+/** A result as a JSON object, key by key. The keys are part of the released interface. */
 public final class Json {
-  private Json() {}
-
-  /** A network, as pairs of channels from 0. */
-  public static JsonArray of(Network network) {
-    return array(
-        network.comparators(),
-        comparator -> numbers(IntStream.of(comparator.min(), comparator.max())));
-  }
+  public final JsonObject object = new JsonObject();
 
   /** A network with its channels, size and depth. */
-  public static JsonObject withSizes(Network network) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", network.channels());
-    json.addProperty("size", network.size());
-    json.addProperty("depth", network.depth());
-    json.add("network", of(network));
-    return json;
+  public static Json withSizes(Network network) {
+    return new Json()
+        .put("channels", network.channels())
+        .put("size", network.size())
+        .put("depth", network.depth())
+        .put("network", network);
   }
 
-  static JsonObject of(Relation.Term term) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", term.channels());
-    json.addProperty("plus", term.plus());
-    return json;
-  }
-
-  static JsonObject of(Fault fault) {
-    JsonObject json = new JsonObject();
-    if (!fault.file().isEmpty()) {
-      json.addProperty("file", fault.file());
+  /** Adds a key, unless its value is an optional one that is absent. */
+  public Json put(String key, Object value) {
+    if (value instanceof Optional<?> optional) {
+      optional.ifPresent(present -> put(key, present));
+    } else if (value instanceof OptionalInt optional) {
+      optional.ifPresent(present -> put(key, present));
+    } else if (value instanceof OptionalLong optional) {
+      optional.ifPresent(present -> put(key, present));
+    } else {
+      object.add(key, element(value));
     }
-    new TreeMap<>(fault.position()).forEach(json::addProperty);
-    if (!fault.rule().isEmpty()) {
-      json.addProperty("rule", fault.rule());
-    }
-    json.addProperty("reason", fault.reason());
-    if (!fault.flaw().text.isEmpty()) {
-      json.addProperty("text", fault.flaw().text);
-    }
-    return json;
+    return this;
   }
 
-  /** The table of levels. */
-  public static JsonArray levels(List<LevelCounts> levels) {
-    return array(levels, Json::element);
+  /** Adds a key, unless its value is an empty list or text. */
+  public Json putAny(String key, Object value) {
+    boolean isEmpty = value.equals("") || (value instanceof Collection<?> list && list.isEmpty());
+    return isEmpty ? this : put(key, value);
   }
 
-  /** An array with an element for each item. */
-  public static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(element.apply(item)));
-    return array;
+  /** Adds the keys of a map, in its order. */
+  public Json putAll(Map<?, ?> keys) {
+    keys.forEach((key, value) -> put(key.toString(), value));
+    return this;
   }
 
-  /** An array of numbers. */
-  public static JsonArray numbers(IntStream numbers) {
-    JsonArray array = new JsonArray();
-    numbers.forEachOrdered(array::add);
-    return array;
-  }
-
-  /** An array of texts. */
-  public static JsonArray strings(List<String> strings) {
-    return array(strings, JsonPrimitive::new);
-  }
-
-  static void add(Findings findings, JsonObject json) {
-    json.addProperty("kind", findings.kind());
-    findings.keys().forEach((key, value) -> json.add(key, element(value)));
-  }
-
+  /** A network is its pairs of channels from 0. What is not named here is its text. */
   private static JsonElement element(Object value) {
-    if (value instanceof Map<?, ?> map) {
-      JsonObject json = new JsonObject();
-      map.forEach((key, inner) -> json.add(key.toString(), element(inner)));
-      return json;
+    if (value instanceof Json json) {
+      return json.object;
+    } else if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    } else if (value instanceof Boolean truth) {
+      return new JsonPrimitive(truth);
+    } else if (value instanceof Map<?, ?> map) {
+      return new Json().putAll(map).object;
+    } else if (value instanceof Collection<?> items) {
+      return element(items.stream());
+    } else if (value instanceof Stream<?> items) {
+      JsonArray array = new JsonArray();
+      items.forEachOrdered(item -> array.add(element(item)));
+      return array;
+    } else if (value instanceof Network network) {
+      return element(network.comparators().stream().map(c -> List.of(c.min(), c.max())));
+    } else if (value instanceof Relation.Term term) {
+      return new Json().put("channels", term.channels()).put("plus", term.plus()).object;
+    } else if (value instanceof LevelCounts level) {
+      return new Json()
+          .put("size", level.size())
+          .put("generated", level.generated())
+          .put("redundant", level.redundant())
+          .put("subsumed", level.subsumed())
+          .put("survivors", level.survivors())
+          .object;
     }
-    if (value instanceof List<?> list) {
-      return array(list, Json::element);
-    }
-    if (value instanceof LevelCounts level) {
-      JsonObject json = new JsonObject();
-      json.addProperty("size", level.size());
-      json.addProperty("generated", level.generated());
-      json.addProperty("redundant", level.redundant());
-      json.addProperty("subsumed", level.subsumed());
-      json.addProperty("survivors", level.survivors());
-      return json;
-    }
-    return value instanceof Number number
-        ? new JsonPrimitive(number)
-        : new JsonPrimitive(value.toString());
+    return new JsonPrimitive(value.toString());
+  }
+
+  @Override
+  public String toString() {
+    return object.toString();
   }
 }

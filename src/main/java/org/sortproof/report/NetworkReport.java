@@ -1,10 +1,9 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sortproof.audit.Status;
@@ -18,7 +17,7 @@ import org.sortproof.network.Network;
 import org.sortproof.network.SortingCheck;
 
 /**
- * The check of one network, in words and as JSON. The keys are part of the released interface.
+ * The check of one network, in words and as JSON.
  *
  * @param median if that was the question
  */
@@ -106,51 +105,47 @@ public record NetworkReport(
   }
 
   /** The answer for a file of this name. */
-  public JsonObject json(String file) {
-    JsonObject json = new JsonObject();
-    json.addProperty("verdict", status().toString());
-    json.addProperty("file", file);
-    json.addProperty("sorts", check.sorts());
-    json.addProperty("channels", check.network().channels());
-    json.addProperty("size", check.network().size());
-    json.addProperty("depth", check.network().depth());
-    json.addProperty("redundant", check.redundant().size());
-    json.add("redundantAt", Json.array(check.redundant(), JsonPrimitive::new));
-    check.counterexample().ifPresent(input -> json.add("counterexample", bits(input)));
-    median.ifPresent(
-        asked -> {
-          json.addProperty("median", asked.selectsMedian());
-          asked.counterexample().ifPresent(input -> json.add("medianCounterexample", bits(input)));
-        });
-    nearMiss.ifPresent(
-        miss ->
-            json.addProperty(
-                switch (miss) {
-                  case REVERSE -> "sortsInReverse";
-                  case TURNED_OVER -> "sortsTurnedOver";
-                  case UNTANGLED -> "sortsUntangled";
-                },
-                true));
-    return json;
+  public Json json(String file) {
+    return new Json()
+        .put("verdict", status())
+        .put("file", file)
+        .put("sorts", check.sorts())
+        .put("channels", check.network().channels())
+        .put("size", check.network().size())
+        .put("depth", check.network().depth())
+        .put("redundant", check.redundant().size())
+        .put("redundantAt", check.redundant())
+        .putAny("counterexample", bits(check.counterexample()))
+        .put("median", median.map(MedianCheck::selectsMedian))
+        .putAny("medianCounterexample", median.map(m -> bits(m.counterexample())).orElse(List.of()))
+        .putAll(nearMiss.map(miss -> Map.of(key(miss), true)).orElse(Map.of()));
   }
 
   /** The same, with how the network was read. */
-  public JsonObject json(String file, Result read, Optional<Part> part) {
-    JsonObject json = json(file);
-    json.addProperty("base", read.base());
-    part.ifPresent(own -> json.addProperty("line", own.line()));
-    name(part).ifPresent(own -> json.addProperty("name", own));
-    addReading(json, read.notes(), read.assumes());
-    return json;
+  public Json json(String file, Result read, Optional<Part> part) {
+    return json(file)
+        .put("base", read.base())
+        .put("line", part.map(Part::line))
+        .put("name", name(part))
+        .put("assumes", read.assumes())
+        .putAny("notes", read.notes());
+  }
+
+  private static String key(NearMiss miss) {
+    return switch (miss) {
+      case REVERSE -> "sortsInReverse";
+      case TURNED_OVER -> "sortsTurnedOver";
+      case UNTANGLED -> "sortsUntangled";
+    };
   }
 
   /** A network that was drawn or converted, with the text that was made of it. */
-  public static JsonObject written(Network network, Object format, String text, Result read) {
-    JsonObject json = Json.withSizes(network);
-    json.addProperty("format", format.toString());
-    json.addProperty("text", text);
-    addReading(json, read.notes(), read.assumes());
-    return json;
+  public static Json written(Network network, Object format, String text, Result read) {
+    return Json.withSizes(network)
+        .put("format", format)
+        .put("text", text)
+        .put("assumes", read.assumes())
+        .putAny("notes", read.notes());
   }
 
   /** The end of an answer's line, if the answer rests on what some code does. */
@@ -158,21 +153,8 @@ public record NetworkReport(
     return assumes.map(clause -> "; assumes that " + clause).orElse("");
   }
 
-  /** Adds what was assumed in reading a file, if anything was. */
-  public static void addNotes(JsonObject json, List<String> notes) {
-    if (!notes.isEmpty()) {
-      json.add("notes", Json.array(notes, JsonPrimitive::new));
-    }
-  }
-
-  /** Adds the notes, and what the answer assumes of some code. */
-  public static void addReading(JsonObject json, List<String> notes, Optional<String> assumes) {
-    assumes.ifPresent(clause -> json.addProperty("assumes", clause));
-    addNotes(json, notes);
-  }
-
-  private JsonArray bits(long input) {
-    return Json.numbers(
-        IntStream.range(0, check.network().channels()).map(i -> (int) (input >>> i) & 1));
+  private List<Integer> bits(OptionalLong input) {
+    int channels = input.isPresent() ? check.network().channels() : 0;
+    return IntStream.range(0, channels).mapToObj(i -> (int) (input.getAsLong() >>> i) & 1).toList();
   }
 }

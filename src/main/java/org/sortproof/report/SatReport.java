@@ -1,6 +1,5 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,11 +16,8 @@ import org.sortproof.search.sat.SolverEffort.Phase;
 /** The outcome of a SAT run, in words and as JSON. */
 public record SatReport(SatQuestion question, Optional<Prefix> prefix, Decider.Outcome outcome) {
   /** The JSON of a run that only wrote formulas. */
-  public static JsonObject formulas(int channels, int count) {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", channels);
-    json.addProperty("formulas", count);
-    return json;
+  public static Json formulas(int channels, int count) {
+    return new Json().put("channels", channels).put("formulas", count);
   }
 
   private boolean isSample() {
@@ -87,36 +83,26 @@ public record SatReport(SatQuestion question, Optional<Prefix> prefix, Decider.O
   }
 
   /** A sample has no key "satisfiable". Sizes and seconds are sums over the instances solved. */
-  public JsonObject json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("channels", question.bundle.channels());
-    json.addProperty("size", question.size);
+  public Json json() {
+    Json json = new Json().put("channels", question.bundle.channels()).put("size", question.size);
     if (isSample()) {
-      json.addProperty("secondsEach", mean());
-      json.addProperty("projectedSeconds", mean() * outcome.prefixes());
+      json.put("secondsEach", mean()).put("projectedSeconds", mean() * outcome.prefixes());
     } else {
-      json.addProperty("satisfiable", outcome.network().isPresent());
+      json.put("satisfiable", outcome.network().isPresent());
     }
-    outcome.network().ifPresent(network -> json.add("network", Json.of(network)));
-    outcome.lowerBound().ifPresent(bound -> json.addProperty("lowerBound", bound));
-    SolverEffort effort = outcome.effort();
+    json.put("network", outcome.network()).put("lowerBound", outcome.lowerBound());
     if (prefix.isEmpty()) {
-      json.addProperty("prefixLevel", question.bundle.level());
-      json.addProperty("prefixes", outcome.prefixes());
+      json.put("prefixLevel", question.bundle.level()).put("prefixes", outcome.prefixes());
     }
-    json.addProperty("solved", effort.instances.sum());
-    json.addProperty("variables", effort.variables.sum());
-    json.addProperty("clauses", effort.clauses.sum());
-    json.addProperty("steps", effort.steps.sum());
-    JsonObject windows = new JsonObject();
-    effort.windows.forEach((window, count) -> windows.addProperty(window.toString(), count));
-    json.add("windows", windows);
-    JsonObject seconds = new JsonObject();
-    for (Phase phase : Phase.values()) {
-      seconds.addProperty(name(phase), effort.seconds(phase));
-    }
-    json.add("seconds", seconds);
-    return json;
+    SolverEffort effort = outcome.effort();
+    Json seconds = new Json();
+    Stream.of(Phase.values()).forEach(phase -> seconds.put(name(phase), effort.seconds(phase)));
+    return json.put("solved", effort.instances.sum())
+        .put("variables", effort.variables.sum())
+        .put("clauses", effort.clauses.sum())
+        .put("steps", effort.steps.sum())
+        .put("windows", effort.windows)
+        .put("seconds", seconds);
   }
 
   private static String name(Phase phase) {

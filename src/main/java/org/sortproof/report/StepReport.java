@@ -2,14 +2,13 @@ package org.sortproof.report;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sortproof.inspect.explain.ExplainedStep;
+import org.sortproof.inspect.explain.ExplainedStep.Citation;
 import org.sortproof.inspect.explain.ExplainedStep.Premise;
 import org.sortproof.inspect.explain.ExplainedStep.Rule;
 import org.sortproof.io.Text;
@@ -103,46 +102,30 @@ public record StepReport(ExplainedStep step) {
         + ")";
   }
 
-  /** The keys are part of the released interface. */
-  public JsonObject json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("step", step.step());
-    json.addProperty("steps", step.steps());
-    json.addProperty("channels", step.channels());
-    json.addProperty("bound", step.bound());
-    json.addProperty("summary", step.summary());
-    json.addProperty("follows", step.fault().isEmpty());
-    step.fault().ifPresent(reason -> json.addProperty("reason", reason));
-    json.add("set", Json.strings(step.set()));
-    json.addProperty("rule", step.rule().toString());
-    json.add("premises", Json.array(step.premises(), this::json));
-    if (!step.passedOver().isEmpty()) {
-      json.add("passedOver", Json.strings(step.passedOver()));
-    }
-    return json;
+  public Json json() {
+    return new Json()
+        .put("step", step.step())
+        .put("steps", step.steps())
+        .put("channels", step.channels())
+        .put("bound", step.bound())
+        .put("summary", step.summary())
+        .put("follows", step.fault().isEmpty())
+        .put("reason", step.fault())
+        .put("set", step.set())
+        .put("rule", step.rule())
+        .put("premises", step.premises().stream().map(this::json))
+        .putAny("passedOver", step.passedOver());
   }
 
-  private JsonObject json(Premise premise) {
-    JsonObject json = new JsonObject();
-    if (step.rule() == Rule.SUCCESSORS) {
-      json.add("comparator", numbers(premise.channels()));
-    } else {
-      json.addProperty("channel", premise.channels().get(0));
-    }
-    json.addProperty("vectors", premise.vectors());
-    json.addProperty("bound", premise.bound());
-    premise
-        .cited()
-        .ifPresent(
-            cited -> {
-              json.addProperty("step", cited.step());
-              json.addProperty("negated", cited.negated());
-              json.add("permutation", numbers(cited.permutation()));
-            });
-    return json;
-  }
-
-  private static JsonArray numbers(List<Integer> numbers) {
-    return Json.numbers(numbers.stream().mapToInt(Integer::intValue));
+  private Json json(Premise premise) {
+    Json json =
+        step.rule() == Rule.SUCCESSORS
+            ? new Json().put("comparator", premise.channels())
+            : new Json().put("channel", premise.channels().get(0));
+    return json.put("vectors", premise.vectors())
+        .put("bound", premise.bound())
+        .put("step", premise.cited().map(Citation::step))
+        .put("negated", premise.cited().map(Citation::negated))
+        .put("permutation", premise.cited().map(Citation::permutation));
   }
 }

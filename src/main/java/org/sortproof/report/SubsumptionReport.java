@@ -1,7 +1,5 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,13 +37,11 @@ public record SubsumptionReport(
     return claim + how + NetworkReport.assuming(assumes);
   }
 
-  /** The keys are part of the released interface. */
-  public JsonObject json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("subsumes", witness.isPresent());
-    json.addProperty("channels", channels);
-    witness.ifPresent(images -> json.add("witness", Json.array(images, JsonPrimitive::new)));
-    assumes.ifPresent(clause -> json.addProperty("assumes", clause));
-    return json;
+  public Json json() {
+    return new Json()
+        .put("subsumes", witness.isPresent())
+        .put("channels", channels)
+        .put("witness", witness)
+        .put("assumes", assumes);
   }
 }

@@ -86,10 +86,7 @@ public final class Summary {
         .map(Summary::meaning)
         .ifPresent(lines::add);
     lines.add("");
-    facts(verdict)
-        .forEach(
-            fact ->
-                lines.add(String.format(Locale.US, "%-12s %s", fact.getKey(), fact.getValue())));
+    lines.addAll(lines(facts(verdict)));
     List<LevelCounts> levels = verdict.findings().map(Findings::levels).orElse(List.of());
     if (verdict.claim().isEmpty() && !levels.isEmpty()) {
       lines.addAll(List.of("", "the levels in which every line was true:"));
@@ -112,8 +109,15 @@ public final class Summary {
     return lines;
   }
 
+  /** Labels and their values, in two columns. */
+  static List<String> lines(List<Map.Entry<String, String>> facts) {
+    return facts.stream()
+        .map(fact -> "%-12s %s".formatted(fact.getKey(), fact.getValue()))
+        .toList();
+  }
+
   /** The table of levels, after a blank line. */
-  public static List<String> levels(List<LevelCounts> levels) {
+  static List<String> levels(List<LevelCounts> levels) {
     List<String> lines = new ArrayList<>();
     if (!levels.isEmpty()) {
       lines.add("");

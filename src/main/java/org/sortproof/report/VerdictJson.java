@@ -1,7 +1,8 @@
 package org.sortproof.report;
 
-import com.google.gson.JsonObject;
+import java.util.TreeMap;
 import org.sortproof.audit.Claim;
+import org.sortproof.audit.Fault;
 import org.sortproof.audit.Verdict;
 import org.sortproof.network.Network;
 
@@ -9,53 +10,40 @@ import org.sortproof.network.Network;
 public final class VerdictJson {
   private VerdictJson() {}
 
-  /** The keys are part of the released interface. */
-  public static JsonObject of(Verdict verdict) {
-    JsonObject json = new JsonObject();
-    json.addProperty("verdict", verdict.status().toString());
-    if (!verdict.file().isEmpty()) {
-      json.addProperty("file", verdict.file());
-    }
-    verdict
-        .claim()
-        .ifPresent(
-            claim -> {
-              json.addProperty("channels", claim.channels());
-              json.addProperty("lowerBound", claim.lowerBound());
-              if (!claim.least().isEmpty()) {
-                json.add("least", Json.array(claim.least(), Json::of));
-              }
-              claim
-                  .optimalNetwork()
-                  .ifPresent(
-                      network -> {
-                        json.addProperty("optimalSize", network.size());
-                        json.add("network", Json.of(network));
-                      });
-              claim.prefix().ifPresent(prefix -> addPrefix(claim, prefix, json));
-            });
-    verdict.assumes().ifPresent(clause -> json.addProperty("assumes", clause));
-    verdict.fault().ifPresent(fault -> json.add("error", Json.of(fault)));
-    verdict.sha256().ifPresent(hash -> json.addProperty("sha256", hash));
-    verdict.unpackedSha256().ifPresent(hash -> json.addProperty("unpackedSha256", hash));
-    verdict.findings().ifPresent(findings -> Json.add(findings, json));
-    if (!verdict.passedOver().isEmpty()) {
-      json.add("passedOver", Json.strings(verdict.passedOver()));
-    }
-    if (!verdict.notes().isEmpty()) {
-      json.add("notes", Json.strings(verdict.notes()));
-    }
-    verdict
-        .survivors()
-        .ifPresent(kept -> json.add("networks", Json.array(kept.toList(), Json::of)));
-    return json;
+  public static Json of(Verdict verdict) {
+    Json json = new Json().put("verdict", verdict.status()).putAny("file", verdict.file());
+    verdict.claim().ifPresent(claim -> add(claim, json));
+    json.put("assumes", verdict.assumes())
+        .put("error", verdict.fault().map(VerdictJson::of))
+        .put("sha256", verdict.sha256())
+        .put("unpackedSha256", verdict.unpackedSha256());
+    verdict.findings().ifPresent(found -> json.put("kind", found.kind()).putAll(found.keys()));
+    return json.putAny("passedOver", verdict.passedOver())
+        .putAny("notes", verdict.notes())
+        .put("networks", verdict.survivors());
   }
 
-  private static void addPrefix(Claim claim, Network prefix, JsonObject json) {
-    json.addProperty("further", claim.further().orElseThrow());
-    json.addProperty("exact", claim.completion().isPresent());
-    json.addProperty("prefixSize", prefix.size());
-    json.add("prefix", Json.of(prefix));
-    claim.completion().ifPresent(whole -> json.add("network", Json.of(whole)));
+  private static Json of(Fault fault) {
+    return new Json()
+        .putAny("file", fault.file())
+        .putAll(new TreeMap<>(fault.position()))
+        .putAny("rule", fault.rule())
+        .put("reason", fault.reason())
+        .putAny("text", fault.flaw().text);
+  }
+
+  private static void add(Claim claim, Json json) {
+    json.put("channels", claim.channels())
+        .put("lowerBound", claim.lowerBound())
+        .putAny("least", claim.least())
+        .put("optimalSize", claim.optimalNetwork().map(Network::size))
+        .put("network", claim.optimalNetwork());
+    if (claim.prefix().isPresent()) {
+      json.put("further", claim.further())
+          .put("exact", claim.completion().isPresent())
+          .put("prefixSize", claim.prefix().get().size())
+          .put("prefix", claim.prefix())
+          .put("network", claim.completion());
+    }
   }
 }

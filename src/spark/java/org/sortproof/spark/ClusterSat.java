@@ -2,7 +2,6 @@ package org.sortproof.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.security.MessageDigest;
@@ -31,14 +30,13 @@ public final class ClusterSat {
   /** Either every prefix is refuted and the bundle is written, or there is a network. */
   public record Outcome(int prefixes, Optional<Network> network) {
     /** The answer for scripts. It has no bound, since only {@code verify} checks the whole. */
-    public JsonObject json(SatQuestion question) {
-      JsonObject json = new JsonObject();
-      json.addProperty("channels", question.bundle.channels());
-      json.addProperty("size", question.size);
-      json.addProperty("satisfiable", network.isPresent());
-      network.ifPresent(found -> json.add("network", Json.of(found)));
-      json.addProperty("prefixes", prefixes);
-      return json;
+    public Json json(SatQuestion question) {
+      return new Json()
+          .put("channels", question.bundle.channels())
+          .put("size", question.size)
+          .put("satisfiable", network.isPresent())
+          .put("network", network)
+          .put("prefixes", prefixes);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.sortproof.kernel.common;
 
-
 /** A permutation is given by its images: the value on channel i moves to channel images[i]. */
 public final class Permutation {
   private Permutation() {}
