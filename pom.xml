@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.sortproof</groupId>
   <artifactId>sortproof</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>sortproof</name>
   <description>Checks and produces proofs of how few comparators can sort n inputs.</description>
 

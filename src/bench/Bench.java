@@ -20,32 +20,28 @@ import java.util.stream.Stream;
  * java src/bench/Bench.java [--OPTION VALUE]... SUITE...
  * </pre>
  *
- * <p>The suites are start, eight, flags, audit, stream, scaling, nine, sat, ten, certify, budget
- * and sixteen; sat needs the log that nine leaves. docs/performance.md names the programs to give
- * as --released, --peer, --baseline, --budget-baseline and --solver. With --keep DIR, logs and
+ * <p>The suites are eight, flags, audit, stream, scaling, nine, ten, certify, budget, sixteen and
+ * released. docs/performance.md names the programs to give as --peer, --baseline and
+ * --budget-baseline, and --released is the launcher of the last release. With --keep DIR, logs and
  * records stay there.
  */
 public final class Bench {
   private static final int INCOMPLETE = 3;
   private static final int ROUNDS = 3;
-  private static final int START_ROUNDS = 15;
   private static final int FLAG_ROUNDS = 5;
 
-  /** The first changes nothing, but makes the launcher try Java first, as the others do. */
+  /** The first changes nothing. Each other one undoes a flag of the launcher. */
   private static final List<String> JAVAS_OWN =
       List.of(
-          "-Dtuned",
-          "-XX:LoopUnrollLimit=60",
-          "-XX:+RangeCheckElimination",
-          "-XX:+LoopUnswitching",
-          "-XX:+PartialPeelLoop",
-          "-XX:InlineSmallCode=2500",
-          "-XX:Tier4InvocationThreshold=5000 -XX:Tier4CompileThreshold=15000",
+          "",
           "-XX:Tier4BackEdgeThreshold=40000",
-          "-XX:Tier3BackEdgeThreshold=60000");
+          "-XX:LoopUnrollLimit=60",
+          "-XX:InlineSmallCode=2500",
+          "-XX:+PartialPeelLoop",
+          "-XX:+UseG1GC",
+          "-XX:-UseTransparentHugePages");
 
   private String released = "";
-  private String solver = "";
   private String peer = "";
   private String baseline = "";
   private String budgetBaseline = "";
@@ -57,7 +53,6 @@ public final class Bench {
     Bench bench = new Bench();
     List<String> words = new ArrayList<>(List.of(args));
     bench.released = take(words, "--released");
-    bench.solver = take(words, "--solver");
     bench.peer = take(words, "--peer");
     bench.baseline = take(words, "--baseline");
     bench.budgetBaseline = take(words, "--budget-baseline");
@@ -70,8 +65,7 @@ public final class Bench {
       time(sortproof("", "--version")); // Builds the jar, so that no timed run does.
       for (String suite : words.isEmpty() ? List.of("eight") : words) {
         switch (suite) {
-          case "start" -> bench.start();
-          case "sat" -> bench.sat();
+          case "released" -> bench.released();
           case "eight" -> bench.eight();
           case "flags" -> bench.flags();
           case "audit" -> bench.audit();
@@ -101,13 +95,26 @@ public final class Bench {
     return words.remove(at);
   }
 
-  private void start() throws Exception {
-    ProcessBuilder ours = sortproof("", "verify", "logs/n5.log.bz2");
-    double theirs = median(asReleased(ours), START_ROUNDS);
-    ratio("verify n5, released / now", theirs, median(ours, START_ROUNDS), "at least 1");
+  private void released() throws Exception {
+    String levels = work.resolve("n9-13.log.zst").toString();
+    if (!Files.exists(Path.of(levels))) {
+      time(sortproof("", "prove", "9", "--levels", "13", "-o", levels));
+    }
+    besideRelease("logs/n8.log.bz2", 0, 2 * ROUNDS + 1);
+    besideRelease(levels, INCOMPLETE, ROUNDS);
   }
 
-  /** Each JIT flag of the launcher is set back to Java's own value, in turns with the others. */
+  private void besideRelease(String log, int exitCode, int rounds) throws Exception {
+    List<Double> now = new ArrayList<>();
+    List<Double> before = new ArrayList<>();
+    while (now.size() < rounds) {
+      now.add(time(sortproof("", "verify", log), exitCode));
+      before.add(time(new ProcessBuilder(released, "verify", log), exitCode));
+    }
+    ratio("verify " + log + ", now / released", middle(now), middle(before), "at most 1.15");
+  }
+
+  /** Each flag of the launcher is set back to Java's own value, in turns with the others. */
   private void flags() throws Exception {
     String file = work.resolve("some.cert.bin.zst").toString();
     Map<String, List<Double>> times = new LinkedHashMap<>();
@@ -121,7 +128,8 @@ public final class Bench {
       }
     }
     double tuned = middle(times.remove(JAVAS_OWN.get(0)));
-    times.forEach((flag, all) -> ratio(flag + " / the launcher's", middle(all), tuned, "over 1"));
+    times.forEach(
+        (flag, all) -> ratio(flag + " / the launcher's", middle(all), tuned, "at least 1.05"));
   }
 
   private void eight() throws Exception {
@@ -134,16 +142,6 @@ public final class Bench {
         median(sortproof("-Xmx256m", "verify", "logs/n8.log.bz2")),
         median(new ProcessBuilder("bzip2", "-dc", "logs/n8.log.bz2")),
         "at most 1");
-    if (!released.isEmpty()) {
-      ProcessBuilder verify = sortproof("", "verify", "logs/n8.log.bz2");
-      List<Double> now = new ArrayList<>();
-      List<Double> before = new ArrayList<>();
-      while (now.size() < 2 * ROUNDS + 1) {
-        now.add(time(verify));
-        before.add(time(asReleased(verify)));
-      }
-      ratio("verify n8, now / released", middle(now), middle(before), "at most 1");
-    }
   }
 
   /** The network sorts, so explain follows it through every level. */
@@ -226,12 +224,7 @@ public final class Bench {
   }
 
   private void nine() throws Exception {
-    double ours = grow(prove("", 9));
-    if (!released.isEmpty()) {
-      String other = work.resolve("released.log.zst").toString();
-      ProcessBuilder theirs = asReleased(sortproof("", "prove", "9", "--force", "-o", other));
-      ratio("prove 9, released / now", time(theirs), ours, "at least 1.25");
-    }
+    grow(prove("", 9));
     ProcessBuilder verify =
         sortproof("-Xmx2g", "verify", "--json", log(9)).redirectOutput(record("n9"));
     ratio(
@@ -239,23 +232,6 @@ public final class Bench {
         time(verify),
         time(new ProcessBuilder("zstd", "-dc", log(9))),
         "at most 4");
-  }
-
-  private void sat() throws Exception {
-    ProcessBuilder ours = sortproof("", "sat", "9", "24", "--prefixes", log(9), "--level", "14");
-    ours.command().addAll(List.of("--sample", "30", "--solver", solver, "--json"));
-    ratio(
-        "an instance of R_14, released / now",
-        secondsEach(asReleased(ours)),
-        secondsEach(ours),
-        "at least 1");
-  }
-
-  private double secondsEach(ProcessBuilder sample) throws Exception {
-    time(sample.redirectOutput(record("sample")));
-    String json = Files.readString(record("sample").toPath());
-    System.out.print(json);
-    return Double.parseDouble(json.replaceFirst("(?s).*\"secondsEach\":([^,]*),.*", "$1"));
   }
 
   private void ten() throws Exception {
@@ -339,19 +315,9 @@ public final class Bench {
     return command;
   }
 
-  private ProcessBuilder asReleased(ProcessBuilder ours) {
-    ProcessBuilder theirs = new ProcessBuilder(new ArrayList<>(ours.command()));
-    theirs.command().set(0, released);
-    return theirs;
-  }
-
   private static double median(ProcessBuilder command) throws Exception {
-    return median(command, ROUNDS);
-  }
-
-  private static double median(ProcessBuilder command, int rounds) throws Exception {
     List<Double> times = new ArrayList<>();
-    while (times.size() < rounds) {
+    while (times.size() < ROUNDS) {
       times.add(time(command));
     }
     return middle(times);

@@ -72,7 +72,12 @@ class TrustPageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"The kernels", "From a kernel to the verdict", "That every proof was checked"})
+      strings = {
+        "The kernels",
+        "From a kernel to the verdict",
+        "From a kernel to a table, or to a prefix",
+        "That every proof was checked"
+      })
   void everyCountIsTodays(String heading) throws IOException {
     Map<List<Path>, Integer> counted = new LinkedHashMap<>();
     for (List<Path> files : rows(heading).keySet()) {
@@ -97,7 +102,11 @@ class TrustPageTest {
 
   @Test
   void nothingThatMakesAVerdictOrTakesAFileInIsLeftOut() throws IOException {
-    Set<Path> listed = listed("From a kernel to the verdict", "That every proof was checked");
+    Set<Path> listed =
+        listed(
+            "From a kernel to the verdict",
+            "From a kernel to a table, or to a prefix",
+            "That every proof was checked");
     assertEquals(
         List.of(),
         Stream.of("audit/", "intake/", "check/", "cli/VerifyCommand", "cli/Job", "cli/Main")
