@@ -1,9 +1,9 @@
 package org.sortproof.check.budget;
 
 import java.util.Arrays;
-import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sortproof.io.Workers;
 import org.sortproof.kernel.budget.BudgetLevel;
 import org.sortproof.kernel.budget.BudgetState;
@@ -15,9 +15,10 @@ final class WorkAccount {
   private long work;
   private long victims;
 
-  /** The open level's members that its lines so far do not outnumber, and its largest state. */
+  /** The open level's members that its lines so far do not outnumber. */
   private long linesLeft;
 
+  /** The size of its largest state, or 0 until a line needs it. */
   private long mostVectors;
 
   WorkAccount(int threads) {
@@ -26,15 +27,16 @@ final class WorkAccount {
 
   /** Takes note of a level that was built. */
   void open(BudgetLevel level) {
+    linesLeft = members(level).count();
+    mostVectors = 0;
+  }
+
+  private static Stream<BudgetState> members(BudgetLevel level) {
     int pairs = level.parents() * (level.channels() * (level.channels() - 1) / 2);
-    LongSummaryStatistics sizes =
-        IntStream.range(0, pairs)
-            .mapToObj(level::state)
-            .flatMap(Optional::stream)
-            .mapToLong(WorkAccount::vectors)
-            .summaryStatistics();
-    linesLeft = sizes.getCount();
-    mostVectors = Math.max(0, sizes.getMax());
+    return IntStream.range(0, pairs)
+        .mapToObj(level::state)
+        .filter(Optional::isPresent)
+        .map(Optional::orElseThrow);
   }
 
   /**
@@ -42,6 +44,9 @@ final class WorkAccount {
    * than building it did. Further lines must repeat a victim, and each counts as the largest state.
    */
   Optional<String> check(BudgetLevel level, int lines) {
+    if (lines > linesLeft && mostVectors == 0) {
+      mostVectors = members(level).mapToLong(WorkAccount::vectors).max().orElse(0);
+    }
     work += Math.max(0, lines - linesLeft) * mostVectors;
     linesLeft = Math.max(0, linesLeft - lines);
     String task = "checking the lines of level " + level.size() + " that repeat a victim";
