@@ -100,6 +100,14 @@ class RecordsTest {
         stored("n11.coq.json").get("inputSha256").getAsString());
   }
 
+  @Test
+  void theExtractedCheckerReadTheStoredCertificateForTheHypercube() throws IOException {
+    JsonObject verdict = Run.of("verify", "--json", "proofs/hypercube16.cert.bin.zst").json();
+    JsonObject record = stored("hypercube16.coq.json");
+    assertEquals(verdict.get("unpackedSha256"), record.get("inputSha256"));
+    assertEquals(verdict.get("lowerBound"), record.get("lowerBound"));
+  }
+
   private static JsonObject stored(String name) throws IOException {
     return JsonParser.parseString(Files.readString(Path.of("proofs", name))).getAsJsonObject();
   }
