@@ -23,6 +23,9 @@ final class Beam {
    */
   static final int BY_SCORE = 4;
 
+  /** A set's kind is worked out only once another has its score. */
+  private static final int UNKNOWN_KIND = 0;
+
   /** Logarithms of those factors in fixed point, so that scores add up in any order. */
   private static final int[] LOGS =
       IntStream.range(0, 1 << 14)
@@ -213,12 +216,17 @@ final class Beam {
 
   /** Keeps one extension of each score and kind. */
   private void rank(long extension) {
-    int kind = width > BY_SCORE ? kind(extension) : 0;
+    int kind = UNKNOWN_KIND;
     int at = found;
     while (at > 0 && best[at - 1] >> 32 > extension >> 32) {
       at--;
     }
     for (int tie = at - 1; tie >= 0 && best[tie] >> 32 == extension >> 32; tie--) {
+      if (width <= BY_SCORE) {
+        return;
+      }
+      kind = kind == UNKNOWN_KIND ? kind(extension) : kind;
+      kinds[tie] = kinds[tie] == UNKNOWN_KIND ? kind(best[tie]) : kinds[tie];
       if (kinds[tie] == kind) {
         return;
       }

@@ -59,6 +59,25 @@ public final class PackedCounts {
     return fitting == TOPS;
   }
 
+  /**
+   * As bits, those of up to 64 rows that may be at most another, by their first two words and their
+   * last. Few are, and no branch has to guess which.
+   */
+  public static long likelyAtMost(long[] rows, int count, long[] b, int bAt, int words) {
+    long first = b[bAt];
+    long second = b[bAt + 1];
+    long last = b[bAt + words - 1];
+    long likely = 0;
+    for (int at = (count - 1) * words; at >= 0; at -= words) {
+      long fitting =
+          atMost(rows[at], first)
+              & atMost(rows[at + 1], second)
+              & atMost(rows[at + words - 1], last);
+      likely = likely << 1 | Long.bitCount(fitting) >> 3;
+    }
+    return likely;
+  }
+
   /** The sum of the amounts by which the lanes of one row of words exceed those of another. */
   public static int excess(long[] a, int aAt, long[] b, int bAt, int words) {
     long sums = 0;

@@ -13,13 +13,13 @@ import org.sortproof.search.subsumption.Sketches;
  * ever changes, so any number of threads may ask while others add.
  */
 public final class GrowingIndex {
-  private static final int LISTED = 64;
+  private static final int LISTED = Long.SIZE;
 
   /** A tree is this much larger than the next. More means fewer to ask, and more to build. */
   private static final int RATIO = 6;
 
   /** The trees, oldest first, and the first {@code count} rows of the list. */
-  record State(List<BlockTree> trees, int[] listed, long[] features, int count) {}
+  record State(BlockTree[] trees, int[] listed, long[] features, int count) {}
 
   private final int stride;
   private final FeatureRows.Writer source;
@@ -37,7 +37,8 @@ public final class GrowingIndex {
   }
 
   private State unlisted(List<BlockTree> trees) {
-    return new State(trees, new int[LISTED], new long[LISTED * stride], 0);
+    return new State(
+        trees.toArray(BlockTree[]::new), new int[LISTED], new long[LISTED * stride], 0);
   }
 
   /** Adds a member. Now and then that takes as long as building the whole index. */
@@ -49,7 +50,7 @@ public final class GrowingIndex {
       state = new State(old.trees, old.listed, old.features, old.count + 1);
       return;
     }
-    List<BlockTree> trees = new ArrayList<>(old.trees);
+    List<BlockTree> trees = new ArrayList<>(List.of(old.trees));
     IntArrayList merged = new IntArrayList(old.listed);
     while (!trees.isEmpty()
         && trees.get(trees.size() - 1).size < Math.max(BitmapBlock.SMALL, RATIO * merged.size())) {

@@ -2,7 +2,6 @@ package org.sortproof.search.subsumption.growing;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.List;
 import org.sortproof.search.subsumption.BitmapBlock;
 import org.sortproof.search.subsumption.LargeSelection;
 import org.sortproof.search.subsumption.PackedCounts;
@@ -60,29 +59,42 @@ public final class IndexQuery {
    */
   public boolean ask(GrowingIndex index, long[] features, Listener listener) {
     GrowingIndex.State now = index.state;
-    for (int row = now.count() - 1; row >= 0; row--) {
-      for (int side = 0; side < 2; side++) {
-        if (PackedCounts.allAtMost(now.features(), row * stride, features, side * stride, stride)
-            && listener.offer(now.listed()[row], side)) {
-          return true;
-        }
-      }
+    if (offerListed(now, features, listener)) {
+      return true;
     }
-    List<BlockTree> trees = now.trees();
+    BlockTree[] trees = now.trees();
     queue.clear();
-    for (int turn = 0; turn < 2 * trees.size(); turn++) {
-      queueLeaves(trees.get(trees.size() - 1 - turn / 2), turn, features);
+    for (int turn = 0; turn < 2 * trees.length; turn++) {
+      queueLeaves(trees[trees.length - 1 - turn / 2], turn, features);
     }
     for (int count = 0; !queue.isEmpty(); ) {
       long visit = queue.dequeueLong();
       int turn = (char) (visit >> 32);
-      BlockTree tree = trees.get(trees.size() - 1 - turn / 2);
+      BlockTree tree = trees[trees.length - 1 - turn / 2];
       count = select(tree, (int) visit, features, turn % 2, count);
       if (count >= PREFETCHED / 2 || queue.isEmpty()) {
         if (offerSelected(count, listener)) {
           return true;
         }
         count = 0;
+      }
+    }
+    return false;
+  }
+
+  /** Offers the members that are in no tree yet, the newest first. */
+  private boolean offerListed(GrowingIndex.State now, long[] features, Listener listener) {
+    long[] rows = now.features();
+    long likely =
+        PackedCounts.likelyAtMost(rows, now.count(), features, 0, stride)
+            | PackedCounts.likelyAtMost(rows, now.count(), features, stride, stride);
+    for (; likely != 0; likely ^= Long.highestOneBit(likely)) {
+      int row = Long.SIZE - 1 - Long.numberOfLeadingZeros(likely);
+      for (int side = 0; side < 2; side++) {
+        if (PackedCounts.allAtMost(rows, row * stride, features, side * stride, stride)
+            && listener.offer(now.listed()[row], side)) {
+          return true;
+        }
       }
     }
     return false;
