@@ -1,5 +1,7 @@
 package org.sortproof.listing.source;
 
+import static java.util.Collections.disjoint;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -37,8 +39,11 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
   private static final Pattern NAME =
       Pattern.compile("(?:\\w++(?:::|\\.))*+\\w++\\(|\\*?[A-Za-z_][\\w.]*+(?:\\[\\w++])?");
 
-  /** A helper's body in the grammar's names, and the variables that it calls X and Y. */
-  private record Form(String text, List<String> temporaries) {}
+  /** A parameter that cannot hold the values to be sorted. */
+  private static final String SCALAR = "void|(?:const )?(?:int|unsigned|bool|boolean|size_t) \\w+";
+
+  /** A helper's body in the grammar's names, and the variables that it calls V, and X and Y. */
+  private record Form(String text, String array, List<String> temporaries) {}
 
   /** What the first call of a routine does, given all the routines of its file. */
   static HelperDefinition of(Routine caller, List<Routine> all, Listing listing) {
@@ -67,11 +72,44 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
             // An argument such as a.clone() may be a copy.
             && call.shape().matches("(?:#, # = )?(?:(?:self|this)\\W+)?\\w+\\([^=(]*")
             && !helper.body().get(0).doubtful()
+            && reachesArray(form.array(), helper, caller)
             && Temporaries.keepValues(form.temporaries(), helper, call, caller, all.get(0))
             && !replacesLibrary(helper, text, all)
             && isDefinedOnce(call.name(), all.get(0).line(), listing)
             && all.stream().noneMatch(routine -> routine.rebinds(call.name()));
     return new HelperDefinition(ascends, descends, understood ? unknown : List.of(call.name()));
+  }
+
+  /**
+   * Whether an array that a helper names, and is not handed, is that of its caller: the one that
+   * the calls pass, a parameter in the helper's scope, or one that a statement ties to a parameter.
+   */
+  private static boolean reachesArray(String array, Routine helper, Routine caller) {
+    ComparatorCall call = caller.calls().get(0);
+    List<String> words = words(array);
+    if (!call.min().stem().equals("#")
+        || !disjoint(words, helper.parameters().stream().map(Routine::nameOf).toList())) {
+      return true;
+    }
+    if (call.arguments() > 2 && disjoint(words, words(call.shape()))) {
+      return false;
+    }
+    List<String> given =
+        caller.parameters().stream().filter(p -> !p.matches(SCALAR)).map(Routine::nameOf).toList();
+    List<Statement> statements = caller.statements();
+    boolean inScope =
+        helper.isMacro() || statements.stream().anyMatch(s -> s.body().equals(helper.body()));
+    return given.isEmpty()
+        || caller.name().equals("main")
+        || (inScope && !disjoint(words, given))
+        || statements.stream()
+            .filter(s -> s.text().contains("=") && !s.text().matches("(?i)\\w*assert.*"))
+            .map(s -> words(s.text()))
+            .anyMatch(named -> !disjoint(named, words) && !disjoint(named, given));
+  }
+
+  private static List<String> words(String text) {
+    return List.of(text.split("\\W+", -1));
   }
 
   /** A macro replaces even the min of std::min, and so may a class Math of the file's own. */
@@ -190,6 +228,6 @@ record HelperDefinition(boolean ascends, boolean descends, List<String> unknown)
     String form =
         NAME.matcher(plain).replaceAll(found -> names.computeIfAbsent(found.group(), fresh));
     names.values().removeIf(name -> !name.matches("[XY]"));
-    return new Form(form, List.copyOf(names.keySet()));
+    return new Form(form, array, List.copyOf(names.keySet()));
   }
 }
