@@ -113,7 +113,7 @@ final class Outputs {
 
   /** An input that comes out unsorted. Only n + 1 outputs are sorted, so the search is short. */
   OptionalLong unsorted(Network network) {
-    return new Search(output -> !network.isSorted(output), (start, set) -> true).input();
+    return input(output -> !network.isSorted(output), (start, set) -> true);
   }
 
   /** An input after which some channels do not hold as many ones as they would if sorted. */
@@ -130,7 +130,7 @@ final class Outputs {
         (start, set) ->
             seen.add(
                 (long) set << 16 | Long.bitCount(start) << 8 | Long.bitCount(start & channels));
-    return new Search(wrong, isNew).input();
+    return input(wrong, isNew);
   }
 
   /** Whether to follow the start of an output into the set of its continuations. */
@@ -138,32 +138,22 @@ final class Outputs {
     boolean follows(long start, int set);
   }
 
+  private OptionalLong input(LongPredicate wrong, Filter filter) {
+    return output(0, 0, groups[0].set(), wrong, filter).stream().map(this::inputOf).findAny();
+  }
+
   /** A walk through the outputs that ends at the first wrong one. */
-  private final class Search {
-    private final LongPredicate wrong;
-    private final Filter filter;
-
-    Search(LongPredicate wrong, Filter filter) {
-      this.wrong = wrong;
-      this.filter = filter;
+  private OptionalLong output(long start, int length, int set, LongPredicate wrong, Filter filter) {
+    if (set == VectorSets.NONE || !filter.follows(start, set)) {
+      return OptionalLong.empty();
     }
-
-    OptionalLong input() {
-      return output(0, 0, groups[0].set()).stream().map(Outputs.this::inputOf).findAny();
+    sets.step();
+    if (set == VectorSets.END) {
+      return wrong.test(start) ? OptionalLong.of(start) : OptionalLong.empty();
     }
-
-    private OptionalLong output(long start, int length, int set) {
-      if (set == VectorSets.NONE || !filter.follows(start, set)) {
-        return OptionalLong.empty();
-      }
-      sets.step();
-      if (set == VectorSets.END) {
-        return wrong.test(start) ? OptionalLong.of(start) : OptionalLong.empty();
-      }
-      long one = 1L << groups[0].channels().getInt(length);
-      OptionalLong found = output(start, length + 1, sets.after(set, 0));
-      return found.isPresent() ? found : output(start | one, length + 1, sets.after(set, 1));
-    }
+    long one = start | 1L << groups[0].channels().getInt(length);
+    OptionalLong found = output(start, length + 1, sets.after(set, 0), wrong, filter);
+    return found.isPresent() ? found : output(one, length + 1, sets.after(set, 1), wrong, filter);
   }
 
   /** Goes back through the steps: a vector that was not there before one was exchanged by it. */

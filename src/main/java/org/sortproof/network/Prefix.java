@@ -77,7 +77,9 @@ public record Prefix(Network network) {
     for (Comparator comparator : suffix) {
       turnings = extend(turnings, comparator);
     }
-    Network rest = new Network(network.channels(), turnings.get(0).finished());
+    Turning best = turnings.get(0);
+    Network rest =
+        new Network(network.channels(), best.suffix).then(Turning.toOwnChannels(best.holders));
     Network whole = network.then(rest.byLayers().comparators());
     if (!SortingCheck.of("", whole).sorts()) {
       throw new IllegalStateException("the network found does not sort: " + whole);
@@ -146,12 +148,6 @@ public record Prefix(Network network) {
       List<Comparator> longer = new ArrayList<>(suffix);
       longer.add(new Comparator(next.get(standard.min()), next.get(standard.max())));
       return new Turning(next, longer);
-    }
-
-    List<Comparator> finished() {
-      List<Comparator> all = new ArrayList<>(suffix);
-      all.addAll(toOwnChannels(holders));
-      return all;
     }
 
     /** Selection sort, for values that are known to lie in this order. */

@@ -20,8 +20,8 @@ public final class Subsumption {
   private final int[] images;
 
   private Subsumption(Network killer, Network victim) {
-    small = outputs(killer);
-    large = outputs(victim);
+    small = new Prefix(killer).outputs().stream().toArray();
+    large = new Prefix(victim).outputs().stream().toArray();
     images = new int[killer.channels()];
   }
 
@@ -48,14 +48,6 @@ public final class Subsumption {
         search.assign(
             allowed, (1 << allowed.length) - 1, weights(search.small), weights(search.large));
     return found ? Optional.of(Arrays.stream(search.images).boxed().toList()) : Optional.empty();
-  }
-
-  private static int[] outputs(Network network) {
-    return IntStream.range(0, 1 << network.channels())
-        .map(input -> (int) network.apply(input))
-        .sorted()
-        .distinct()
-        .toArray();
   }
 
   private static int[] weights(int[] vectors) {
