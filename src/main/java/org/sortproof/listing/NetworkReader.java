@@ -18,6 +18,7 @@ import org.sortproof.io.Text;
 import org.sortproof.listing.text.ComparatorSigns;
 import org.sortproof.listing.text.Listing;
 import org.sortproof.listing.text.Listing.Several;
+import org.sortproof.listing.text.WidthMentions.Mention;
 import org.sortproof.listing.text.WrittenComparator;
 import org.sortproof.listing.text.WrittenNetwork;
 import org.sortproof.network.Network;
@@ -182,17 +183,14 @@ public final class NetworkReader {
   private Reading resolve(Listing listing, WrittenNetwork written, boolean zeroElsewhere) {
     Result result = numbered(listing, written, zeroElsewhere);
     int found = result.network().channels();
-    Optional<NamedWidth> named =
+    Optional<Mention> named =
         channels.isPresent() || written.statesChannels(found)
             ? Optional.empty()
-            : NamedWidth.above(found, written, listing);
-    Optional<BadInputException> refusal =
-        untrusted(listing, written)
-            .or(
-                () ->
-                    named.map(
-                        n -> listing.flaw(written.line, NO_WIDTH, n.name(), n.channels(), found)));
-    return new Reading(result, refusal, named.map(NamedWidth::channels).orElse(found));
+            : listing.widths.above(found, written, listing.file);
+    Optional<BadInputException> doubt =
+        named.map(n -> listing.flaw(written.line, NO_WIDTH, n.words(), n.channels(), found));
+    int widest = named.map(Mention::channels).orElse(found);
+    return new Reading(result, untrusted(listing, written).or(() -> doubt), widest);
   }
 
   /** The refusal of a name whose meaning is assumed, though the file itself defines it. */
