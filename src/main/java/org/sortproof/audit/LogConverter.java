@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.log.LineListener;
+import org.sortproof.check.log.OpenLog;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
 import org.sortproof.io.OutputFile;
@@ -20,7 +21,6 @@ import org.sortproof.io.Source;
 import org.sortproof.io.Workers;
 import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.Lines;
-import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
 
 /** Checks a log, and writes it again in our spelling and in level order. */
@@ -88,10 +88,10 @@ public final class LogConverter {
     return unread.orElse(verdicts.get(0));
   }
 
-  private record Batch(Terms terms, int channels, Spelling spelling, IntPredicate killedByParent) {
+  private record Batch(OpenLog log, Terms terms, IntPredicate killedByParent) {
     void writeTo(Lines lines) {
       for (int term = 0; term < terms.count(); term++) {
-        lines.add(terms, term, spelling, killedByParent.test(term));
+        lines.add(terms, term, log.spelling(), killedByParent.test(term));
       }
     }
   }
@@ -123,15 +123,15 @@ public final class LogConverter {
     }
 
     @Override
-    public void accept(Terms terms, int channels, Spelling spelling, IntPredicate killedByParent) {
+    public void accept(OpenLog log, Terms terms, IntPredicate killedByParent) {
       if (terms.level(0) > lastLevel) {
         return;
       }
       if (blockBytes >= BLOCK_BYTES) {
         endBlock();
       }
-      block.add(new Batch(terms, channels, spelling, killedByParent));
-      blockBytes += (long) terms.count() * Lines.typicalLength(channels, terms.level(0));
+      block.add(new Batch(log, terms, killedByParent));
+      blockBytes += (long) terms.count() * Lines.typicalLength(log.channels(), terms.level(0));
     }
 
     @Override
@@ -139,13 +139,9 @@ public final class LogConverter {
       blocks.flush();
       block.clear();
       blockBytes = 0;
-      try {
-        // A stream gets nothing before the order is settled, and no whole log from several proofs.
-        if (rewindable != null) {
-          rewindable.rewind();
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      // A stream gets nothing before the order is settled, and no whole log from several proofs.
+      if (rewindable != null) {
+        Uncheck.run(rewindable::rewind);
       }
     }
 
@@ -160,7 +156,7 @@ public final class LogConverter {
       blockBytes = 0;
       blocks.submit(
           () -> {
-            Lines lines = new Lines(batches.isEmpty() ? 1 : batches.get(0).channels());
+            Lines lines = new Lines(batches.isEmpty() ? 1 : batches.get(0).log().channels());
             batches.forEach(batch -> batch.writeTo(lines));
             return lines.pack(compression);
           });

@@ -134,11 +134,7 @@ public final class Verifier {
 
   /** Considers only the spellings that pass this test. */
   public Verifier spelling(Predicate<Spelling> allowed) {
-    spellings = spellings.stream().filter(allowed).toList();
-    if (spellings.isEmpty()) {
-      throw BadInputException.usage(
-          "no spelling is left to try: channels and permutations count from 0 or 1");
-    }
+    spellings = Spelling.allowed(spellings, allowed);
     return this;
   }
 

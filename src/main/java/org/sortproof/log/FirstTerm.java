@@ -3,10 +3,9 @@ package org.sortproof.log;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.sortproof.io.Input;
 import org.sortproof.io.Text;
 
@@ -25,18 +24,15 @@ public final class FirstTerm {
   public static boolean mayBeALogs(byte[] head, boolean goesOn) {
     Blanker blanker = new Blanker();
     byte[] buffer = new byte[Chunker.CAPACITY];
-    try {
-      Input bytes = Input.stored("", new ByteArrayInputStream(head));
-      for (Chunker chunks = new Chunker(Text.decode(bytes), blanker); chunks.hasNext(); ) {
-        Matcher text =
-            OPENING.matcher(new String(buffer, 0, chunks.next(buffer).length(), ISO_8859_1));
-        boolean opens = text.lookingAt();
-        if (opens || !text.hitEnd()) {
-          return opens;
-        }
+    Input bytes = Input.stored("", new ByteArrayInputStream(head));
+    Chunker chunks = new Chunker(Uncheck.apply(Text::decode, bytes), blanker);
+    while (chunks.hasNext()) {
+      int length = Uncheck.apply(chunks::next, buffer).length();
+      Matcher text = OPENING.matcher(new String(buffer, 0, length, ISO_8859_1));
+      boolean opens = text.lookingAt();
+      if (opens || !text.hitEnd()) {
+        return opens;
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return goesOn || blanker.hasSwallowedATerm();
   }

@@ -38,9 +38,7 @@ public record BudgetEvidence(OpenLog log) {
       return "the header's size allows only " + Text.count(most, "comparator");
     }
     Comparator last = network.comparators().get(network.size() - 1);
-    Network parent =
-        new Network(log.channels(), network.comparators().subList(0, network.size() - 1));
-    BudgetState state = state(parent).orElseThrow();
+    BudgetState state = state(network.first(network.size() - 1)).orElseThrow();
     if (((1 << last.min() | 1 << last.max()) & ~state.focus()) != 0) {
       return "its last comparator is outside its parent's focus";
     }

@@ -47,12 +47,29 @@ public final class CertificateCheck {
    * prefix, the last step must be about its outputs.
    */
   public Outcome outcome(Path file, long unused, Optional<Network> prefix) throws IOException {
+    Certificate certificate;
     try {
-      List<String> notes =
-          unused > 0 ? List.of("bytes that belong to no step: " + Text.count(unused)) : List.of();
-      return checkSteps(open(file), prefix, notes);
+      certificate = open(file);
     } catch (Flaw layout) {
       return Outcome.unreadable(layout);
+    }
+    int count = certificate.steps.count();
+    List<String> notes = new ArrayList<>();
+    if (unused > 0) {
+      notes.add("bytes that belong to no step: " + Text.count(unused));
+    }
+    try {
+      inRanges("checking steps", count, (from, to) -> check(certificate, from, to));
+      Theorem theorem =
+          prefix.isEmpty()
+              ? LowerBound.of(certificate)
+              : PrefixCheck.bound(name, certificate, prefix.get());
+      if (prefix.isEmpty()) {
+        PrefixCheck.note(certificate.result()).ifPresent(notes::add);
+      }
+      return new Outcome(Optional.of(theorem), Optional.empty(), findings(count), notes);
+    } catch (Flaw step) {
+      return new Outcome(Optional.empty(), Optional.of(step), findings(count), notes);
     }
   }
 
@@ -65,26 +82,6 @@ public final class CertificateCheck {
       return certificate;
     } catch (Refusal refusal) {
       throw unreadable(Map.of(), StepExplainer.rule(refusal).words());
-    }
-  }
-
-  private Outcome checkSteps(
-      Certificate certificate, Optional<Network> prefix, List<String> notes) {
-    Findings findings = findings(certificate.steps.count());
-    try {
-      inRanges(
-          "checking steps", certificate.steps.count(), (from, to) -> check(certificate, from, to));
-      Theorem theorem =
-          prefix.isEmpty()
-              ? LowerBound.of(certificate)
-              : PrefixCheck.bound(name, certificate, prefix.get());
-      List<String> all = new ArrayList<>(notes);
-      if (prefix.isEmpty()) {
-        PrefixCheck.note(certificate.result()).ifPresent(all::add);
-      }
-      return new Outcome(Optional.of(theorem), Optional.empty(), findings, all);
-    } catch (Flaw step) {
-      return new Outcome(Optional.empty(), Optional.of(step), findings, notes);
     }
   }
 

@@ -10,6 +10,7 @@ import org.sortproof.check.Flaw;
 import org.sortproof.io.Text;
 import org.sortproof.kernel.certificate.Certificate;
 import org.sortproof.kernel.certificate.Steps;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.kernel.common.Refusal;
 import org.sortproof.network.Network;
 
@@ -115,12 +116,14 @@ final class StepExplainer {
     }
     List<Integer> entries =
         IntStream.range(0, channels).mapToObj(i -> Byte.toUnsignedInt(permutation[i])).toList();
-    if (!IntStream.range(0, channels).allMatch(entries::contains)) {
+    // A premise says where each channel's value comes from, so its images are the inverse.
+    int[] images = IntStream.range(0, channels).map(entries::indexOf).toArray();
+    if (!Permutation.isBijection(images, channels)) {
       return "has " + entries + ", which is not a permutation";
     }
     int stray =
         cited.set().stream()
-            .filter(vector -> !target.test(move(vector ^ flip, permutation)))
+            .filter(vector -> !target.test(Permutation.move(vector ^ flip, images)))
             .findFirst()
             .orElseThrow();
     Network empty = new Network(channels, List.of());
@@ -132,14 +135,7 @@ final class StepExplainer {
         + " is moved by "
         + entries
         + " to "
-        + empty.show(move(stray ^ flip, permutation))
+        + empty.show(Permutation.move(stray ^ flip, images))
         + ", which is not in the target (channel 0 first)";
-  }
-
-  /** Bit i of the result is bit permutation[i] of the vector. */
-  private static int move(int vector, byte[] permutation) {
-    return IntStream.range(0, permutation.length)
-        .map(i -> (vector >> permutation[i] & 1) << i)
-        .sum();
   }
 }

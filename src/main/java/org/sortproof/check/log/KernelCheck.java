@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.Flaw;
 import org.sortproof.check.Outcome;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.kernel.common.Refusal;
 import org.sortproof.log.LevelCounts;
 import org.sortproof.log.LinePosition;
@@ -56,7 +57,7 @@ public abstract class KernelCheck implements LevelRules {
   @Override
   public final void skip(Terms terms) {
     unchecked += terms.count();
-    listener.accept(terms, log.channels(), log.spelling(), term -> false);
+    listener.accept(log, terms, term -> false);
   }
 
   @Override
@@ -69,10 +70,9 @@ public abstract class KernelCheck implements LevelRules {
       term++;
     }
     witnesses += term;
-    listener.numbered(batch.terms, log.channels(), log.spelling(), batch.victims, batch.killers);
+    listener.numbered(log, batch);
     if (batch.refusal == null) {
-      listener.accept(
-          batch.terms, log.channels(), log.spelling(), t -> batch.killers[t] == Lookup.PARENT);
+      listener.accept(log, batch.terms, t -> batch.killers[t] == Lookup.PARENT);
     } else {
       rejectLine(batch, term, batch.refusal);
     }
@@ -94,7 +94,7 @@ public abstract class KernelCheck implements LevelRules {
               + " channels; a file holds the log of one n";
     } else if (noVictim.isPresent()) {
       reason = "the victim " + absent(victim, " is not", noVictim.get());
-    } else if (!LineTests.isBijection(images, log.channels())) {
+    } else if (!Permutation.isBijection(images, log.channels())) {
       reason = Spelling.permutation(batch.terms, term) + " is not a permutation of the channels";
     } else if (noKiller.isPresent()) {
       String isNot = log.header().isEmpty() ? " is neither the victim's parent nor" : " is not";

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.sortproof.io.Workers;
 import org.sortproof.network.Network;
 
@@ -98,7 +99,9 @@ public final class LevelKills {
   Optional<Network> neverExtended() {
     int comparators = level.comparators();
     BitSet extended = new BitSet(level.parents());
-    level.candidates().filter(this::isKilled).forEach(victim -> extended.set(victim / comparators));
+    IntStream.range(0, killers.length)
+        .filter(this::isKilled)
+        .forEach(victim -> extended.set(victim / comparators));
     if (extended.cardinality() < level.parents()) {
       Arrays.stream(killers).filter(k -> k >= 0).forEach(k -> extended.set(k / comparators));
     }

@@ -12,14 +12,6 @@ import org.sortproof.network.Network;
 public final class LineTests {
   private LineTests() {}
 
-  public static boolean isBijection(int[] images, int channels) {
-    int hit = 0;
-    for (int image : images) {
-      hit |= 0 <= image && image < channels ? 1 << image : 0;
-    }
-    return images.length == channels && Integer.bitCount(hit) == channels;
-  }
-
   /** A bijection with four bits for the image of each channel. */
   public static long pack(int[] images) {
     long packed = 0;

@@ -19,11 +19,6 @@ public record NumberedLevel(int channels, int size, int parents, IntFunction<byt
     return channels * (channels - 1) / 2;
   }
 
-  /** Every number. */
-  public IntStream candidates() {
-    return IntStream.range(0, count());
-  }
-
   /** How many numbers there are. */
   public int count() {
     return Math.multiplyExact(parents, comparators());

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
@@ -120,7 +121,7 @@ public final class SpellingVote<T> implements TermSink<T> {
       if ((isParent || killer.size() == victim.size()) && isAlive(victim) && isAlive(killer)) {
         points++;
       }
-      if (LineTests.isBijection(images, channels)) {
+      if (Permutation.isBijection(images, channels)) {
         points++;
         if (LineTests.strayOutput(victim, killer, images, inputs).isEmpty()) {
           points++;

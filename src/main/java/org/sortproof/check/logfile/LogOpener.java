@@ -1,11 +1,8 @@
 package org.sortproof.check.logfile;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
@@ -13,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.check.log.LogOptions;
 import org.sortproof.check.log.OpenLog;
@@ -28,6 +26,7 @@ import org.sortproof.log.BudgetHeader;
 import org.sortproof.log.LevelOrder;
 import org.sortproof.log.LinePosition;
 import org.sortproof.log.LogReader;
+import org.sortproof.log.Spelling;
 import org.sortproof.log.Terms;
 
 /**
@@ -48,7 +47,6 @@ public final class LogOpener<T> implements AutoCloseable {
   private final Function<OpenLog, TermSink<T>> sinks;
   private final LogReader reader;
   private final List<Log> logs = new ArrayList<>();
-  private final Map<Integer, Log> killedLogs = new HashMap<>();
 
   /** The files that held terms, by their numbers in a {@link LinePosition}. */
   private final List<Member> parts = new ArrayList<>();
@@ -88,7 +86,9 @@ public final class LogOpener<T> implements AutoCloseable {
             "holds no lines, so it names no n and proves nothing (n = 1 and n = 2 need no lines: give verify --channels)");
       } else {
         Log log =
-            current != null ? current : join(member, killedLog(options.channels().getAsInt()));
+            current != null
+                ? current
+                : join(member, options.channels().getAsInt(), Optional.empty());
         log.directives += directives.getAsLong();
       }
     } catch (Postponed e) {
@@ -99,11 +99,7 @@ public final class LogOpener<T> implements AutoCloseable {
   private void take(Member file, Terms terms) {
     if (current == null) {
       Optional<BudgetHeader> header = terms.header();
-      Log log =
-          header.isPresent()
-              ? new Log(header.get().channels(), header)
-              : killedLog(terms.usualWidth());
-      current = join(file, log);
+      current = join(file, header.map(BudgetHeader::channels).orElseGet(terms::usualWidth), header);
     }
     OptionalLong late = current.take(terms);
     if (late.isPresent() && !file.canBeReadAgain()) {
@@ -117,11 +113,12 @@ public final class LogOpener<T> implements AutoCloseable {
     }
   }
 
-  private Log killedLog(int channels) {
-    return killedLogs.computeIfAbsent(channels, n -> new Log(n, Optional.empty()));
-  }
-
-  private Log join(Member file, Log log) {
+  private Log join(Member file, int channels, Optional<BudgetHeader> header) {
+    Log log =
+        logs.stream()
+            .filter(met -> header.isEmpty() && met.header.isEmpty() && met.channels == channels)
+            .findAny()
+            .orElseGet(() -> new Log(channels, header));
     if (log.files.isEmpty()) {
       logs.add(log);
     }
@@ -138,7 +135,6 @@ public final class LogOpener<T> implements AutoCloseable {
   public void close() {
     logs.forEach(log -> log.order.close());
     logs.clear();
-    killedLogs.clear();
     current = null;
   }
 
@@ -148,6 +144,7 @@ public final class LogOpener<T> implements AutoCloseable {
     public final List<Member> files = new ArrayList<>();
     long directives;
 
+    private final Optional<BudgetHeader> header;
     private final TermSink<T> vote;
     private final LevelOrder order = new LevelOrder(options.patient(), this::release);
     private long taken;
@@ -155,30 +152,20 @@ public final class LogOpener<T> implements AutoCloseable {
 
     private Log(int channels, Optional<BudgetHeader> header) {
       this.channels = channels;
-      vote =
-          new SpellingVote<>(
-              channels,
-              header,
-              options.spellings(),
-              spelling ->
-                  sinks.apply(
-                      new OpenLog(
-                          files.get(0).name(),
-                          channels,
-                          header,
-                          spelling,
-                          LogOpener.this::partName)));
+      this.header = header;
+      vote = new SpellingVote<>(channels, header, options.spellings(), this::open);
+    }
+
+    private TermSink<T> open(Spelling spelling) {
+      return sinks.apply(
+          new OpenLog(files.get(0).name(), channels, header, spelling, LogOpener.this::partName));
     }
 
     /** Gives the place of a term that came after its level was closed, if one has. */
     private OptionalLong take(Terms terms) {
       taken += terms.count();
-      try {
-        if (wanted.test(channels)) {
-          order.accept(terms);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      if (wanted.test(channels)) {
+        Uncheck.run(() -> order.accept(terms));
       }
       return order.late();
     }

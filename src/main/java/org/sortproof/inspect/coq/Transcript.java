@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,22 +12,22 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.sortproof.audit.Status;
 import org.sortproof.audit.Verdict;
 import org.sortproof.audit.Verifier;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.bundle.BundleFiles;
+import org.sortproof.check.log.CheckedTerms;
 import org.sortproof.check.log.LineListener;
 import org.sortproof.check.log.LogFindings;
+import org.sortproof.check.log.OpenLog;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Input;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Source;
-import org.sortproof.log.Spelling;
-import org.sortproof.log.Terms;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 
@@ -121,39 +120,31 @@ final class Transcript implements LineListener, AutoCloseable {
   }
 
   @Override
-  public void numbered(Terms terms, int channels, Spelling spelling, int[] victims, int[] killers) {
-    if (terms.level(0) > lastLevel) {
-      return;
+  public void numbered(OpenLog log, CheckedTerms batch) {
+    if (batch.terms.level(0) <= lastLevel) {
+      Uncheck.run(() -> kills(log.channels(), batch));
     }
+  }
+
+  private void kills(int channels, CheckedTerms batch) throws IOException {
+    advance(channels, batch.terms.level(0));
     StringBuilder lines = new StringBuilder();
-    for (int term = 0; term < terms.count(); term++) {
-      lines.append("kill ").append(victims[term]).append(' ').append(killers[term]);
-      for (int image : spelling.images(terms, term)) {
+    for (int term = 0; term < batch.terms.count(); term++) {
+      lines.append("kill ").append(batch.victims[term]).append(' ').append(batch.killers[term]);
+      for (int image : batch.images(term)) {
         // A transcript has no negative channel, and n is just as false.
         lines.append(' ').append(image < 0 ? channels : image);
       }
       lines.append('\n');
     }
-    try {
-      advance(channels, terms.level(0));
-      out.append(lines);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    out.append(lines);
   }
 
   @Override
-  public void accept(Terms terms, int channels, Spelling spelling, IntPredicate killedByParent) {}
-
-  @Override
   public void restart() {
-    try {
-      out.close();
-      out = Files.newBufferedWriter(file);
-      level = 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(out::close);
+    out = Uncheck.get(() -> Files.newBufferedWriter(file));
+    level = 0;
   }
 
   private void formula(Bundle bundle, Bundle.Entry entry, Network prefix) throws IOException {

@@ -98,7 +98,7 @@ public final class Diagnoser {
   /** Diagnoses the one killed log in a source. */
   public Diagnosis diagnose(Source log) throws IOException {
     try (Tools tools = new Tools(threads, progress)) {
-      return diagnose(log, tools, Optional.empty());
+      return diagnosis(examine(log, tools, Optional.empty()), Optional.empty());
     }
   }
 
@@ -118,13 +118,15 @@ public final class Diagnoser {
     try (Tools tools = new Tools(threads, progress);
         OutputFile file = new OutputFile(target, force)) {
       RepairWriter writer = new RepairWriter(tools.workers(), compression, file.stream());
-      Diagnosis diagnosis = diagnose(log, tools, Optional.of(writer));
-      if (!diagnosis.canBeRepaired()) {
-        return diagnosis;
+      Examination found = examine(log, tools, Optional.of(writer));
+      if (!found.canBeRepaired()) {
+        return diagnosis(found, Optional.empty());
       }
-      Verdict verdict = verify(Source.of(target.toString(), file.written()), diagnosis.channels());
+      Source written = Source.of(target.toString(), file.written());
+      Diagnosis diagnosis =
+          diagnosis(found, Optional.of(verify(written, found.level().channels())));
       file.commit();
-      return diagnosis.with(verdict);
+      return diagnosis;
     }
   }
 
@@ -138,16 +140,20 @@ public final class Diagnoser {
     }
   }
 
-  private Diagnosis diagnose(Source source, Tools tools, Optional<Consumer<ClosedLevel>> writer)
+  private Examination examine(Source source, Tools tools, Optional<Consumer<ClosedLevel>> writer)
       throws IOException {
     LogInput input = new LogInput(source, new LogOptions(spellings, channels), tools);
     ExtendedNetworks extended = input.read(ExtendedNetworks::new);
-    OpenLog log = extended.log;
-    if (log.header().isPresent()) {
+    if (extended.log.header().isPresent()) {
       throw new BadInputException(
           input.name(), "is a budget log, and only a killed log can be diagnosed");
     }
-    Examination found = new Examination(input, extended, listed, writer).run();
+    return new Examination(input, extended, listed, writer).run();
+  }
+
+  private Diagnosis diagnosis(Examination found, Optional<Verdict> repaired) throws IOException {
+    LogInput input = found.input;
+    OpenLog log = found.extended.log;
     List<LevelCounts> truth = search(log.channels(), found.levels.size());
     return new Diagnosis(
         input.name(),
@@ -163,7 +169,7 @@ public final class Diagnoser {
         found.turnedLines.isEmpty()
             ? List.of()
             : List.of(found.words.wrongWayRound(found.turnedLines)),
-        Optional.empty());
+        repaired);
   }
 
   /** The true levels, from a fresh search, as far as that takes seconds. */

@@ -85,10 +85,6 @@ public record Diagnosis(
     return levels.stream().mapToLong(DiagnosedLevel::mirrored).sum();
   }
 
-  boolean canBeRepaired() {
-    return losses.isEmpty() && mirrored() == 0 && sortsAt.isPresent();
-  }
-
   public long gaps() {
     return counts().getOrDefault(Cause.GAP, 0L);
   }
@@ -137,21 +133,5 @@ public record Diagnosis(
             ? ", and only witnesses are wrong"
             : ": every network that the log drops has a true killer, though not always the one named")
         + end;
-  }
-
-  Diagnosis with(Verdict ofRepair) {
-    return new Diagnosis(
-        file,
-        sha256,
-        passedOver,
-        channels,
-        spelling,
-        levels,
-        faults,
-        losses,
-        listed,
-        sortsAt,
-        notes,
-        Optional.of(ofRepair));
   }
 }

@@ -34,6 +34,8 @@ import org.sortproof.kernel.common.Refusal;
  * is lost.
  */
 public final class Examination implements LevelRules {
+  final LogInput input;
+  final ExtendedNetworks extended;
   final FaultList faults;
   final FaultWords words;
   final List<DiagnosedLevel> levels = new ArrayList<>();
@@ -41,8 +43,6 @@ public final class Examination implements LevelRules {
   final List<Long> turnedLines = new ArrayList<>();
   OptionalInt sortsAt;
 
-  private final LogInput input;
-  private final ExtendedNetworks extended;
   private final Optional<Consumer<ClosedLevel>> observer;
   private OwnLevel level;
   private boolean seeksKillers = true;
@@ -70,6 +70,10 @@ public final class Examination implements LevelRules {
   /** Reads the log a second time. */
   Examination run() throws IOException {
     return input.read(log -> new LevelDriver<>(log, this, input.tools.workers()));
+  }
+
+  boolean canBeRepaired() {
+    return sortsAt.isPresent() && levels.stream().allMatch(l -> l.lost() + l.mirrored() == 0);
   }
 
   /** Shows the same levels with only the log's own kills, and counts the false lines. */

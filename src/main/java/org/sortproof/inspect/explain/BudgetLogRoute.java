@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.sortproof.audit.Fault;
 import org.sortproof.check.Outcome;
 import org.sortproof.check.budget.BudgetEvidence;
@@ -58,15 +59,9 @@ final class BudgetLogRoute {
   /** After how many of its comparators the network meets the header, if it ever does. */
   private OptionalInt firstMet() {
     int most = Math.min(route.network.size(), words.budgets().size().orElse(Integer.MAX_VALUE));
-    Optional<BudgetState> state = states.state(route.survivor());
-    for (int taken = 0; taken < most && state.isPresent(); taken++) {
-      Comparator next = route.network.comparators().get(taken);
-      state = state.get().after(next.min(), next.max());
-      if (state.filter(BudgetState::isMet).isPresent()) {
-        return OptionalInt.of(taken + 1);
-      }
-    }
-    return OptionalInt.empty();
+    return IntStream.rangeClosed(1, most)
+        .filter(k -> states.state(route.network.first(k)).filter(BudgetState::isMet).isPresent())
+        .findFirst();
   }
 
   /** Tells whether the next level is needed. */

@@ -84,8 +84,7 @@ final class Route {
 
   /** Drops the survivor's last comparator, which changes nothing. */
   void dropLast() {
-    survivor =
-        new Network(network.channels(), survivor.comparators().subList(0, survivor.size() - 1));
+    survivor = survivor.first(survivor.size() - 1);
   }
 
   /**

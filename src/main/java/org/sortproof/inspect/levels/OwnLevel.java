@@ -15,6 +15,7 @@ import org.sortproof.check.log.LineTests;
 import org.sortproof.check.log.Lookup;
 import org.sortproof.check.log.NumberedLevel;
 import org.sortproof.io.Workers;
+import org.sortproof.kernel.common.Permutation;
 import org.sortproof.network.Network;
 import org.sortproof.search.subsumption.Permutations;
 
@@ -60,7 +61,7 @@ public final class OwnLevel {
   public boolean isTrue(int victim, int killer, int[] images) {
     return victim != Lookup.ABSENT
         && killer != Lookup.ABSENT
-        && LineTests.isBijection(images, numbered.channels())
+        && Permutation.isBijection(images, numbered.channels())
         && tests.moves(LineTests.pack(images), killerOutputs(victim, killer), outputs(victim));
   }
 
@@ -98,7 +99,7 @@ public final class OwnLevel {
     }
     int[] images = batch.images(term);
     long inverse = Permutations.inverse(LineTests.pack(images), numbered.channels());
-    if (LineTests.isBijection(images, numbered.channels())
+    if (Permutation.isBijection(images, numbered.channels())
         && tests.moves(inverse, killerOutputs(victim, killer), outputs(victim))) {
       return new FalseLine(batch.terms, term, Cause.INVERSE, true, inverse);
     }
