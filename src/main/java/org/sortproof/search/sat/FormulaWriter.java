@@ -25,11 +25,8 @@ public record FormulaWriter(
     SatQuestion question, int window, boolean force, IOConsumer<Path> guard) {
   /** Writes the one formula of a question that has no log. */
   public void write(Optional<Prefix> prefix, OutputStream out) throws IOException {
-    Dimacs.write(
-        prefix.isPresent()
-            ? new PrefixQuestion(prefix.get(), question.size).formula(window)
-            : new PrefixInstance(question.bundle, 0, new byte[0]).formula(window),
-        out);
+    Prefix start = prefix.orElse(Prefix.empty(question.bundle.channels()));
+    Dimacs.write(new PrefixQuestion(start, question.size).formula(window), out);
   }
 
   /** Writes a file or, if the question has a log, a folder. Returns the number of formulas. */

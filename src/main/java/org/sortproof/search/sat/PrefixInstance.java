@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,19 +33,19 @@ public final class PrefixInstance {
   private final Bundle bundle;
   private final int number;
   private final byte[] prefix;
-  private final Renaming.Choice renamed;
+  private final String names;
 
   /** For the prefix with this place in R_L, given as comparator numbers. */
   public PrefixInstance(Bundle bundle, int number, byte[] prefix) {
     this.bundle = bundle;
     this.number = number;
     this.prefix = prefix.clone();
-    renamed = Renaming.narrowest(Network.ofNumbers(bundle.channels(), prefix));
+    names = Renaming.narrowest(Network.ofNumbers(bundle.channels(), prefix));
   }
 
   /** What its refutation under a window is filed as. */
   public Bundle.Entry entry(int window) {
-    return new Bundle.Entry(number, window, renamed.names());
+    return new Bundle.Entry(number, window, names);
   }
 
   /** The formula under a window. */
@@ -134,7 +135,9 @@ public final class PrefixInstance {
 
   private Network decode(Formula formula, BitSet model) {
     List<Comparator> all = Comparator.all(bundle.channels());
-    Network network = renamed.prefix();
+    Network start = Network.ofNumbers(bundle.channels(), prefix);
+    Network network =
+        Renaming.renamed(start, i -> HexFormat.fromHexDigit(names.charAt(i))).untangled();
     for (int slot = 0; slot < bundle.size() - prefix.length; slot++) {
       int held = model.nextSetBit(formula.holds(slot, 0)) - formula.holds(slot, 0);
       if (0 <= held && held < all.size()) {

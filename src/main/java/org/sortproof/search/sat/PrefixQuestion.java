@@ -1,14 +1,11 @@
 package org.sortproof.search.sat;
 
 import java.io.IOException;
-import java.util.HexFormat;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import org.sortproof.bundle.Bundle;
 import org.sortproof.io.BadInputException;
 import org.sortproof.kernel.sat.Formula;
-import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
 
@@ -38,7 +35,10 @@ record PrefixQuestion(Prefix prefix, int size) {
       if (answer.network().isEmpty()) {
         break;
       }
-      Network found = unrenamed(answer.network().get(), answer.entry().names());
+      // Each channel gets its old name back, which is the place of its digit.
+      String names = answer.entry().names();
+      Network found =
+          Renaming.renamed(answer.network().get(), i -> names.indexOf(Integer.toHexString(i)));
       Network whole = prefix.complete(found);
       if (whole.size() <= size) {
         return Optional.of(whole);
@@ -60,16 +60,5 @@ record PrefixQuestion(Prefix prefix, int size) {
   private PrefixInstance instance(int slots) {
     Bundle bundle = new Bundle(prefix.network().channels(), prefix.size() + slots, prefix.size());
     return new PrefixInstance(bundle, 0, prefix.network().untangled().numbers());
-  }
-
-  /** The network with each channel under its old name, where channel i was named by digit i. */
-  private static Network unrenamed(Network network, String names) {
-    int[] old = new int[names.length()];
-    for (int channel = 0; channel < old.length; channel++) {
-      old[HexFormat.fromHexDigit(names.charAt(channel))] = channel;
-    }
-    Stream<Comparator> all = network.comparators().stream();
-    return new Network(
-        old.length, all.map(c -> new Comparator(old[c.min()], old[c.max()])).toList());
   }
 }

@@ -1,11 +1,12 @@
 package org.sortproof.search.sat;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sortproof.network.Comparator;
 import org.sortproof.network.Network;
 import org.sortproof.network.Prefix;
@@ -16,14 +17,6 @@ import org.sortproof.network.Prefix;
  * is Ehlers and Mueller's, from optimal depth. Any names are sound.
  */
 final class Renaming {
-  /**
-   * What a prefix is renamed to.
-   *
-   * @param names one hexadecimal digit a channel
-   * @param prefix under those names and made standard again, as the formula has it
-   */
-  record Choice(String names, Network prefix) {}
-
   private static final int STARTS = 12;
 
   private final int channels;
@@ -36,8 +29,8 @@ final class Renaming {
     outputs = new Prefix(network).outputs().stream().toArray();
   }
 
-  /** The best of some seeded climbs. */
-  static Choice narrowest(Network prefix) {
+  /** The best of some seeded climbs, as one hexadecimal digit a channel. */
+  static String narrowest(Network prefix) {
     Renaming renaming = new Renaming(prefix);
     Random random = new Random(0);
     int[] names = IntStream.range(0, prefix.channels()).toArray();
@@ -51,8 +44,15 @@ final class Renaming {
       }
       IntArrays.shuffle(names, random);
     }
-    String digits = IntStream.of(best).mapToObj(Integer::toHexString).collect(Collectors.joining());
-    return new Choice(digits, new Network(prefix.channels(), renaming.untangle(best)));
+    return IntStream.of(best).mapToObj(Integer::toHexString).collect(Collectors.joining());
+  }
+
+  /** The network with each channel under its new name. */
+  static Network renamed(Network network, IntUnaryOperator name) {
+    Stream<Comparator> all = network.comparators().stream();
+    return new Network(
+        network.channels(),
+        all.map(c -> new Comparator(name.applyAsInt(c.min()), name.applyAsInt(c.max()))).toList());
   }
 
   /** Exchanges two names for as long as that helps. */
@@ -91,16 +91,13 @@ final class Renaming {
     return cost;
   }
 
-  /** The renamed prefix, made standard. The names become those under which its outputs lie. */
-  private List<Comparator> untangle(int[] names) {
-    List<Comparator> standard = new ArrayList<>(prefix.size());
+  /** Changes the names to those under which the outputs lie once the prefix is made standard. */
+  private void untangle(int[] names) {
     for (Comparator comparator : prefix) {
       if (names[comparator.min()] > names[comparator.max()]) {
         IntArrays.swap(names, comparator.min(), comparator.max());
       }
-      standard.add(new Comparator(names[comparator.min()], names[comparator.max()]));
     }
-    return standard;
   }
 
   /** A vector's leading zeros and trailing ones together. */
