@@ -1,5 +1,6 @@
 package org.sortproof.io;
 
+import it.unimi.dsi.fastutil.ints.IntIntBiConsumer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -112,16 +113,11 @@ public final class Workers implements AutoCloseable {
     shares.forEach(this::await);
   }
 
-  /** Work on the numbers from {@code from} up to, but without, {@code to}. */
-  public interface Range {
-    void run(int from, int to);
-  }
-
-  /** As {@link #forEach}, in ranges of {@code step} numbers. */
-  public void forRanges(int count, int step, Range body) {
+  /** As {@link #forEach}, in ranges of {@code step} numbers, each without its end. */
+  public void forRanges(int count, int step, IntIntBiConsumer body) {
     forEach(
         (int) ((count + (long) step - 1) / step),
-        i -> body.run(i * step, (int) Math.min(count, (i + 1L) * step)));
+        i -> body.accept(i * step, (int) Math.min(count, (i + 1L) * step)));
   }
 
   private void help() {

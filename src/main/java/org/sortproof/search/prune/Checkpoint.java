@@ -1,5 +1,6 @@
 package org.sortproof.search.prune;
 
+import it.unimi.dsi.fastutil.io.BinIO;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -68,9 +69,7 @@ record Checkpoint(
     }
     out.writeInt(finished.parents().count);
     out.write(finished.parents().networks);
-    for (int origin : finished.origins()) {
-      out.writeInt(origin);
-    }
+    BinIO.storeInts(finished.origins(), out);
     for (int candidate = 0; candidate < finished.subsumers().length; candidate++) {
       out.writeInt(finished.subsumers()[candidate]);
       if (finished.subsumers()[candidate] != FinishedLevel.REDUNDANT) {
@@ -131,9 +130,7 @@ record Checkpoint(
         new Survivors(
             sets, level.size() - 1, count, in.readNBytes(count * (level.size() - 1)), workers);
     int[] origins = new int[(int) level.survivors()];
-    for (int survivor = 0; survivor < origins.length; survivor++) {
-      origins[survivor] = in.readInt();
-    }
+    BinIO.loadInts(in, origins);
     int[] subsumers = new int[parents.extensions()];
     long[] witnesses = new long[subsumers.length];
     for (int candidate = 0; candidate < subsumers.length; candidate++) {
