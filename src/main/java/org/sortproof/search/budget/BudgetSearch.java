@@ -2,6 +2,7 @@ package org.sortproof.search.budget;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import it.unimi.dsi.fastutil.ints.IntLongBiConsumer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,14 +16,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.sortproof.io.BadInputException;
 import org.sortproof.io.Compression;
-import org.sortproof.io.Pipeline;
 import org.sortproof.io.Progress;
-import org.sortproof.io.Text;
 import org.sortproof.io.Workers;
 import org.sortproof.log.BudgetAllowance;
 import org.sortproof.log.LevelCounts;
-import org.sortproof.log.Lines;
+import org.sortproof.log.LineWriter;
 import org.sortproof.network.Network;
+import org.sortproof.search.prune.LevelSearch;
 
 /** One run of generate-and-prune under budgets, level after level, with its log. */
 public final class BudgetSearch {
@@ -32,15 +32,7 @@ public final class BudgetSearch {
   private static final String UNCHECKABLE = "since verify would give up on the log: ";
 
   /** A member of R_k. Its network is the numbers of its comparators. */
-  private static final class Survivor {
-    final byte[] network;
-    final int[] state;
-
-    Survivor(byte[] network, int[] state) {
-      this.network = network;
-      this.state = state;
-    }
-  }
+  private record Survivor(byte[] network, int[] state) {}
 
   /** A member of N_k. States are large, so its own is made again when it is needed. */
   private record Extension(Survivor parent, int comparator, long rank) {
@@ -80,6 +72,7 @@ public final class BudgetSearch {
   public Optional<Network> run(OutputStream out, Compression compression) throws IOException {
     byte[] header = (question + ".\n").getBytes(US_ASCII);
     out.write(compression.pack(header, header.length));
+    LineWriter writer = new LineWriter(question.channels(), compression, workers, out);
     List<Survivor> level =
         rules.get().start().map(state -> new Survivor(new byte[0], state)).stream().toList();
     Optional<Network> met = Optional.empty();
@@ -92,14 +85,10 @@ public final class BudgetSearch {
               why -> progress.say("only a network can come of this search, " + UNCHECKABLE + why));
         }
         List<Extension> candidates = hasReachedTheSize() ? List.of() : generate(level);
-        level = candidates.isEmpty() ? List.of() : prune(candidates, out, compression);
-        levels.add(new LevelCounts(levels.size() + 1, candidates.size(), 0, level.size()));
-        progress.say(
-            "level %d: %s of %s"
-                .formatted(
-                    levels.size(),
-                    Text.count(level.size(), "survivor"),
-                    Text.count(candidates.size())));
+        level = candidates.isEmpty() ? List.of() : prune(candidates, writer);
+        LevelCounts counts = new LevelCounts(levels.size() + 1, candidates.size(), 0, level.size());
+        levels.add(counts);
+        progress.say(LevelSearch.describe(counts));
         met =
             level.stream()
                 .filter(survivor -> rules.get().isMet(survivor.state))
@@ -140,19 +129,15 @@ public final class BudgetSearch {
         parents.size(),
         i -> {
           Survivor parent = parents.get(i);
-          StateRules.Listener family =
-              (comparator, entries, size) ->
-                  families
-                      .get(i)
-                      .add(new Extension(parent, comparator, StatePruner.rank(entries, size)));
+          IntLongBiConsumer family =
+              (comparator, rank) -> families.get(i).add(new Extension(parent, comparator, rank));
           rules.get().extensions(parent.state, family);
         });
     return families.stream().flatMap(List::stream).toList();
   }
 
   /** Writes a line for each victim, and returns the survivors. Both keep the candidates' order. */
-  private List<Survivor> prune(
-      List<Extension> candidates, OutputStream out, Compression compression) {
+  private List<Survivor> prune(List<Extension> candidates, LineWriter writer) {
     StatePruner pruner =
         new StatePruner(
             question,
@@ -162,25 +147,17 @@ public final class BudgetSearch {
     pruner.prune(progress);
     int[] victims =
         IntStream.range(0, candidates.size()).filter(i -> !pruner.survives(i)).toArray();
-    Pipeline<byte[]> blocks = Pipeline.writingTo(workers, out);
-    for (int from = 0; from < victims.length; from += BLOCK_LINES) {
-      int[] block = Arrays.copyOfRange(victims, from, Math.min(victims.length, from + BLOCK_LINES));
-      blocks.submit(() -> lines(block, candidates, pruner).pack(compression));
-    }
-    blocks.flush();
+    writer.write(
+        victims.length,
+        BLOCK_LINES,
+        (lines, i) -> {
+          byte[] victim = candidates.get(victims[i]).network();
+          byte[] killer = candidates.get(pruner.killers[victims[i]]).network();
+          lines.add(victim, killer, 0, killer.length, pruner.witnesses[victims[i]]);
+        });
     return IntStream.range(0, candidates.size())
         .filter(pruner::survives)
         .mapToObj(i -> new Survivor(candidates.get(i).network(), pruner.survivorState(i)))
         .toList();
-  }
-
-  private Lines lines(int[] victims, List<Extension> candidates, StatePruner pruner) {
-    Lines lines = new Lines(question.channels());
-    for (int victim : victims) {
-      byte[] killer = candidates.get(pruner.killers[victim]).network();
-      lines.add(
-          candidates.get(victim).network(), killer, 0, killer.length, pruner.witnesses[victim]);
-    }
-    return lines;
   }
 }

@@ -1,12 +1,15 @@
 package org.sortproof.search.budget;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sortproof.io.Progress;
 import org.sortproof.io.Workers;
-import org.sortproof.search.subsumption.FeatureIndex;
+import org.sortproof.search.subsumption.BitmapBlock;
+import org.sortproof.search.subsumption.FeatureRows;
 import org.sortproof.search.subsumption.Permutations;
 
 /**
@@ -75,7 +78,7 @@ final class StatePruner {
   void prune(Progress progress) {
     int[] order = IntStream.range(0, ranks.length).toArray();
     IntArrays.mergeSort(order, (a, b) -> Long.compare(ranks[a], ranks[b]));
-    FeatureIndex survivors = new FeatureIndex(scale.words());
+    List<BitmapBlock> survivors = new ArrayList<>();
     for (int from = 0; from < order.length; from += BATCH) {
       int to = Math.min(order.length, from + BATCH);
       pruneBatch(Arrays.copyOfRange(order, from, to), survivors);
@@ -83,7 +86,7 @@ final class StatePruner {
     }
   }
 
-  private void pruneBatch(int[] batch, FeatureIndex survivors) {
+  private void pruneBatch(int[] batch, List<BitmapBlock> survivors) {
     long[][] rows = new long[ranks.length][];
     workers.forEach(
         batch.length,
@@ -92,9 +95,8 @@ final class StatePruner {
           rows[batch[i]] = scale.row(states[batch[i]]);
         });
     int[] standing = sieve(batch, rows, survivors);
-    FeatureIndex own = new FeatureIndex(scale.words());
-    own.add(standing, member -> rows[member], workers);
-    survivors.add(sieve(standing, rows, own), member -> rows[member], workers);
+    int[] survived = sieve(standing, rows, index(standing, rows));
+    survivors.addAll(index(survived, rows));
     for (int victim : batch) {
       if (!survives(victim)) {
         states[victim] = null;
@@ -107,19 +109,46 @@ final class StatePruner {
     }
   }
 
+  private List<BitmapBlock> index(int[] members, long[][] rows) {
+    return joined(members, rows).inBlocks(BitmapBlock.SMALL, workers, BitmapBlock::new);
+  }
+
+  private FeatureRows joined(int[] members, long[][] rows) {
+    int stride = scale.words();
+    return FeatureRows.of(
+        members, stride, (i, into, at) -> System.arraycopy(rows[i], 0, into, at, stride));
+  }
+
   /** Kills the queries that an earlier member of the index subsumes, and returns the others. */
-  private int[] sieve(int[] queries, long[][] rows, FeatureIndex index) {
+  private int[] sieve(int[] queries, long[][] rows, List<BitmapBlock> index) {
     // Later queries fit more members. They go first, so that no thread is left alone with them.
     int count = queries.length;
     workers.forRanges(
         count,
         count / (8 * workers.threads()) + 1,
         (from, to) ->
-            index.ask(
-                Arrays.copyOfRange(queries, count - to, count - from),
-                i -> rows[i],
-                this::tryKill));
+            ask(joined(Arrays.copyOfRange(queries, count - to, count - from), rows), index));
     return Arrays.stream(queries).filter(this::survives).toArray();
+  }
+
+  /**
+   * Tries the members whose features fit each query, the newest blocks first. The queries go
+   * through a block together, while it is in the cache.
+   */
+  private void ask(FeatureRows rows, List<BitmapBlock> index) {
+    int[] queries = rows.members();
+    boolean[] killed = new boolean[queries.length];
+    BitmapBlock.Selection fitting = new BitmapBlock.Selection();
+    for (int number = index.size() - 1; number >= 0; number--) {
+      BitmapBlock block = index.get(number);
+      for (int query = 0; query < queries.length; query++) {
+        if (!killed[query] && block.select(rows.features(), query * rows.stride(), fitting)) {
+          for (int i = 0; i < fitting.size && !killed[query]; i++) {
+            killed[query] = tryKill(queries[query], block.members[fitting.places[i]]);
+          }
+        }
+      }
+    }
   }
 
   private boolean tryKill(int victim, int killer) {

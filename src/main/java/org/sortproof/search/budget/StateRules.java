@@ -6,6 +6,7 @@ import static org.sortproof.search.budget.StateEntry.ZEROS;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntLongBiConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +17,6 @@ import org.sortproof.search.budget.BudgetQuestion.Layer;
 
 /** How states begin, and what comparators make of them. One thread's own. */
 final class StateRules {
-  /** Hears of a state's extensions. */
-  interface Listener {
-    /** The comparator of this number gives the state that begins the array. */
-    void extension(int comparator, int[] entries, int size);
-  }
-
   /** Kraft's sums are kept in units of 2^-40, so this is 1. */
   private static final long WHOLE = 1L << Limits.BUDGET;
 
@@ -87,8 +82,8 @@ final class StateRules {
     return Arrays.copyOf(made, size);
   }
 
-  /** Offers each comparator that takes the state into the next level, in order of number. */
-  void extensions(int[] state, Listener listener) {
+  /** Offers each comparator that takes the state into the next level, in order, with its rank. */
+  void extensions(int[] state, IntLongBiConsumer listener) {
     int open = focus(state);
     // Bit j of unordered[i] says that some vector has 1 on channel i and 0 on channel j.
     int[] unordered = new int[channels];
@@ -118,7 +113,7 @@ final class StateRules {
           size = apply(state, weightStarts.getInt(weight), comparator);
         }
         if (size != OVERDRAWN) {
-          listener.extension(number, made, size);
+          listener.accept(number, StatePruner.rank(made, size));
         }
       }
     }

@@ -3,6 +3,8 @@ package org.sortproof.search.prune;
 import java.util.stream.IntStream;
 import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
+import org.sortproof.log.LineWriter;
+import org.sortproof.log.Lines;
 import org.sortproof.search.subsumption.OutputSets;
 
 /**
@@ -20,6 +22,8 @@ record FinishedLevel(
     Survivors parents, Survivors survivors, int[] origins, int[] subsumers, long[] witnesses) {
   static final int REDUNDANT = -1;
 
+  private static final int BLOCK_BYTES = 2 << 20;
+
   /** Level 0: the empty network, with no parent. */
   static FinishedLevel start(int channels, Workers workers) {
     OutputSets sets = new OutputSets(channels);
@@ -35,5 +39,29 @@ record FinishedLevel(
   LevelCounts counts() {
     long redundant = IntStream.of(subsumers).filter(subsumer -> subsumer == REDUNDANT).count();
     return new LevelCounts(level(), subsumers.length, redundant, survivors.count);
+  }
+
+  /** Writes a line for each candidate that is no survivor. */
+  void write(LineWriter writer) {
+    OutputSets sets = survivors.sets;
+    int step = 1 + BLOCK_BYTES / Lines.typicalLength(sets.channels, level()) / sets.comparators;
+    writer.write(parents.count, step, this::addExtensions);
+  }
+
+  private void addExtensions(Lines lines, int parent) {
+    int size = level();
+    int comparators = survivors.sets.comparators;
+    byte[] victim = new byte[size];
+    System.arraycopy(parents.networks, parent * (size - 1), victim, 0, size - 1);
+    for (int comparator = 0; comparator < comparators; comparator++) {
+      int candidate = parent * comparators + comparator;
+      int subsumer = subsumers[candidate];
+      victim[size - 1] = (byte) comparator;
+      if (subsumer == REDUNDANT) {
+        lines.add(victim, victim, 0, size - 1, witnesses[candidate]);
+      } else if (origins[subsumer] != candidate) {
+        lines.add(victim, survivors.networks, subsumer * size, size, witnesses[candidate]);
+      }
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.sortproof.io.Text;
 import org.sortproof.io.UnfinishedRun;
 import org.sortproof.io.Workers;
 import org.sortproof.log.LevelCounts;
+import org.sortproof.log.LineWriter;
 import org.sortproof.network.Network;
 
 /** One run of generate-and-prune, level after level, with its log. */
@@ -109,7 +110,7 @@ public final class LevelSearch {
       throws IOException {
     try (Workers writers = new Workers(workers.threads());
         Workers background = new Workers(2)) {
-      LevelWriter writer = new LevelWriter(channels, compression, writers, out);
+      LineWriter writer = new LineWriter(channels, compression, writers, out);
       if (levels.isEmpty()) {
         out.write(compression.pack(new byte[0], 0)); // A log with no lines is still a whole file.
       }
@@ -129,7 +130,7 @@ public final class LevelSearch {
         writing =
             background.submit(
                 () -> {
-                  writer.write(finished);
+                  finished.write(writer);
                   out.flush();
                   if (more) {
                     saver.accept(finished, soFar);
