@@ -235,7 +235,7 @@ public final class Bench {
   }
 
   private void ten() throws Exception {
-    grow(sortproof("", "prove", "10", "--levels", "13", "--force", "-o", log(10)));
+    grow(sortproof("", "prove", "10", "--levels", "12", "--force", "-o", log(10)));
     ProcessBuilder verify = sortproof("", "verify", "--json", log(10));
     seconds("verify it", time(verify.redirectOutput(record("n10")), INCOMPLETE));
   }

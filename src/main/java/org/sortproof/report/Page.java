@@ -149,7 +149,7 @@ public final class Page {
         trust.kernel()
             + "."
             + (prefixed
-                ? " Also the kernel that holds the last step's set to the prefix's outputs."
+                ? " Also the kernel that holds the last step's set to the prefix's outputs, and the network reader, for the prefix below being the one in its file."
                 : "")
             + (exact
                 ? " Also the kernel that runs every input, to see that the network sorts."

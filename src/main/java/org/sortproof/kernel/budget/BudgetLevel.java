@@ -75,12 +75,13 @@ public final class BudgetLevel {
   private void extend(int parent) {
     BudgetState state = parents.get(parent).state();
     int focus = state.focus();
-    BudgetState[] light = {state.lightest(1), state.lightest(2)}; // These only save time.
+    // Plainly, a pair's state is state.after(i, j). Most pairs are overdrawn, and the vectors of
+    // one and two marks alone show that much sooner.
+    BudgetState light = state.lightest(2);
     for (int i = 0, pair = parent * comparators; i < channels; i++) {
       for (int j = i + 1; j < channels; j++, pair++) {
         if ((focus >> i & focus >> j & 1) == 1 && state.has10(i, j) && state.has10(j, i)) {
-          boolean overdrawn = light[0].after(i, j).isEmpty() || light[1].after(i, j).isEmpty();
-          states[pair] = overdrawn ? null : state.after(i, j).orElse(null);
+          states[pair] = light.after(i, j).isEmpty() ? null : state.after(i, j).orElse(null);
         }
       }
     }
