@@ -3,6 +3,8 @@ package org.sortproof.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.apache.commons.io.function.IOBiFunction;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.sortproof.io.Compression;
 import org.sortproof.io.OutputFile;
@@ -24,24 +26,18 @@ abstract class SearchJob extends LongJob {
       description = "Replace an existing FILE or unfinished run.")
   boolean force;
 
-  interface ToFile<T> {
-    T search(Path file) throws IOException;
-  }
-
-  interface ToStream<T> {
-    T search(OutputStream out, Compression compression) throws IOException;
-  }
-
   @Override
   final boolean outputIsTaken() {
     return isStandardOutput(output);
   }
 
   /** Runs the search in the way that suits the file's name. */
-  final <T> T search(String file, ToFile<T> toFile, ToStream<T> toStream) throws IOException {
+  final <T> T search(
+      String file, IOFunction<Path, T> toFile, IOBiFunction<OutputStream, Compression, T> toStream)
+      throws IOException {
     return file.equals("-")
-        ? toStream.search(terminal().fileOut(), Compression.NONE)
-        : toFile.search(path(file));
+        ? toStream.apply(terminal().fileOut(), Compression.NONE)
+        : toFile.apply(path(file));
   }
 
   static boolean isResumable(String file) {

@@ -70,6 +70,15 @@ public final class Draft implements Closeable {
     }
   }
 
+  /** When a draft was last written, or 0 if it is gone. */
+  static long lastWritten(Path draft) {
+    try {
+      return Files.getLastModifiedTime(draft).toMillis();
+    } catch (IOException e) {
+      return 0;
+    }
+  }
+
   /** Removes the draft of another run, unless a lock shows that it is in use. */
   public static void removeUnused(Path draft) {
     try (FileChannel other = FileChannel.open(draft, READ)) {

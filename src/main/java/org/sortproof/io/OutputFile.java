@@ -40,7 +40,7 @@ public final class OutputFile implements AutoCloseable {
     checkName(named, force);
     this.force = force;
     target = resolve(named);
-    drafts.forEach(draft -> earlier.put(draft, draft.toFile().lastModified()));
+    drafts.forEach(draft -> earlier.put(draft, Draft.lastWritten(draft)));
     try {
       // Appending spares a file that the shell has opened with ">>".
       stream =
@@ -173,7 +173,7 @@ public final class OutputFile implements AutoCloseable {
   public void close() throws IOException {
     earlier.forEach(
         (draft, written) -> {
-          if (draft.toFile().lastModified() == written
+          if (Draft.lastWritten(draft) == written
               && (committed || DraftStream.isUnfinished(draft))) {
             Draft.removeUnused(draft);
           }

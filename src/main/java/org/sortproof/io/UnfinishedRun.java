@@ -75,7 +75,7 @@ public final class UnfinishedRun implements Closeable {
     } catch (IOException e) {
       throw Failures.writing(file, e);
     }
-    begun = own.path.toFile().lastModified();
+    begun = Draft.lastWritten(own.path);
     try {
       key = keyOf(own.path);
       takeOver(found);
@@ -220,7 +220,7 @@ public final class UnfinishedRun implements Closeable {
     Files.deleteIfExists(checkpoint);
     // Another command may have left these. One that was written to meanwhile may be in use.
     Draft.of(target).stream()
-        .filter(draft -> draft.toFile().lastModified() < begun)
+        .filter(draft -> Draft.lastWritten(draft) < begun)
         .forEach(Draft::removeUnused);
   }
 

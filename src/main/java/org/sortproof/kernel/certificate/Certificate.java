@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.sortproof.kernel.certificate.Steps.Step;
+import org.sortproof.kernel.common.MoveTable;
 import org.sortproof.kernel.common.Permutation;
 
 /**
@@ -168,35 +169,23 @@ public final class Certificate {
 
   /**
    * Plainly: for each vector v of the set, the target holds the vector whose bit i is bit
-   * sources[i] of v ^ flip. Here the set is read a word at a time, and a vector is moved in two
-   * halves, by a table for each.
+   * sources[i] of v ^ flip. Here the set is read a word at a time.
    */
   private static boolean liesIn(BitSet set, int flip, int[] sources, IntPredicate target) {
     int[] images = new int[sources.length];
     for (int i = 0; i < sources.length; i++) {
       images[sources[i]] = i;
     }
-    int half = sources.length / 2;
-    int[] lower = table(images, 0, half);
-    int[] upper = table(images, half, sources.length);
+    MoveTable table = new MoveTable(images);
     long[] words = set.toLongArray();
     for (int word = 0; word < words.length; word++) {
       for (long left = words[word]; left != 0; left &= left - 1) {
         int vector = (word * 64 + Long.numberOfTrailingZeros(left)) ^ flip;
-        if (!target.test(lower[vector & (lower.length - 1)] | upper[vector >> half])) {
+        if (!target.test(table.move(vector))) {
           return false;
         }
       }
     }
     return true;
-  }
-
-  /** Each vector on the channels from..to-1, with a 1 on channel c moved to channel images[c]. */
-  private static int[] table(int[] images, int from, int to) {
-    int[] moved = new int[1 << (to - from)];
-    for (int v = 1; v < moved.length; v++) {
-      moved[v] = moved[v & (v - 1)] | 1 << images[from + Integer.numberOfTrailingZeros(v)];
-    }
-    return moved;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sortproof.kernel.common.MoveTable;
 import org.sortproof.kernel.common.Permutation;
 
 /**
@@ -71,9 +72,10 @@ public final class Level {
     for (int vector : parentOutputs(victim)) {
       victimOutputs[apply(victimLast, vector)] = true;
     }
+    MoveTable table = new MoveTable(images);
     int killerLast = killer == PARENT ? 0 : masks[killer % masks.length]; // 0 exchanges nothing.
     for (int vector : parentOutputs(killer == PARENT ? victim : killer)) {
-      int moved = Permutation.move(apply(killerLast, vector), images);
+      int moved = table.move(apply(killerLast, vector));
       require(victimOutputs[moved], "the permutation moves the killer's outputs into the victim's");
     }
     return new Kill(victim, killer);
