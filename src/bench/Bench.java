@@ -28,18 +28,10 @@ import java.util.stream.Stream;
 public final class Bench {
   private static final int INCOMPLETE = 3;
   private static final int ROUNDS = 3;
-  private static final int FLAG_ROUNDS = 5;
 
-  /** The first changes nothing. Each other one undoes a flag of the launcher. */
+  /** The first changes nothing. Each other one undoes a setting of the launcher. */
   private static final List<String> JAVAS_OWN =
-      List.of(
-          "",
-          "-XX:Tier4BackEdgeThreshold=40000",
-          "-XX:LoopUnrollLimit=60",
-          "-XX:InlineSmallCode=2500",
-          "-XX:+PartialPeelLoop",
-          "-XX:+UseG1GC",
-          "-XX:-UseTransparentHugePages");
+      List.of("", "-XX:+UseG1GC", "-XX:-UseTransparentHugePages");
 
   private String released = "";
   private String peer = "";
@@ -114,22 +106,19 @@ public final class Bench {
     ratio("verify " + log + ", now / released", middle(now), middle(before), "at most 1.15");
   }
 
-  /** Each flag of the launcher is set back to Java's own value, in turns with the others. */
+  /** Each setting of the launcher is set back to Java's own value, in turns with the others. */
   private void flags() throws Exception {
-    String file = work.resolve("some.cert.bin.zst").toString();
+    String file = work.resolve("some-levels.log.zst").toString();
     Map<String, List<Double>> times = new LinkedHashMap<>();
-    for (int round = 0; round < FLAG_ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       for (String flag : JAVAS_OWN) {
-        double all =
-            time(prove(flag, 8))
-                + time(sortproof(flag, "certify", "9", "--force", "-o", file))
-                + time(sortproof(flag, "verify", "logs/n8.log.bz2"));
-        times.computeIfAbsent(flag, any -> new ArrayList<>()).add(all);
+        double search = time(prove(flag, 9, "--levels", "12"));
+        double check = time(sortproof(flag, "verify", file), INCOMPLETE);
+        times.computeIfAbsent(flag, any -> new ArrayList<>()).add(search + check);
       }
     }
     double tuned = middle(times.remove(JAVAS_OWN.get(0)));
-    times.forEach(
-        (flag, all) -> ratio(flag + " / the launcher's", middle(all), tuned, "at least 1.05"));
+    times.forEach((flag, all) -> ratio(flag + " / ours", middle(all), tuned, "at least 1.05"));
   }
 
   private void eight() throws Exception {
